@@ -1,0 +1,84 @@
+// The shape of a traced flow: what `trace --json` prints and what the editor is sent. Fields may be added, never removed.
+
+export const FLOW_NAMES = [
+  'start',
+  'bind',
+  'stop',
+  'unbind',
+  'stop-self',
+  'intent-service',
+  'cold-start',
+  'rebind',
+  'foreground',
+  'restart',
+] as const;
+
+export type FlowName = (typeof FLOW_NAMES)[number];
+
+export type Via = 'entry' | 'call' | 'dispatch' | 'binder' | 'message' | 'post' | 'process';
+
+/** The start of a name in a file. Lines and columns count from 1; columns are UTF-16 units. */
+export interface Place {
+  /** An absolute path. */
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** A method in a flow, placed at its declaration. */
+export interface Step extends Place {
+  id: number;
+  parent: number | null;
+  via: Via;
+  /** `pkg.Outer.Inner#method`, or `pkg.Outer.<anonymous>#method`. */
+  symbol: string;
+  /** Where the parent makes this hop. An entry has none. */
+  site?: Place;
+  process: 'app' | 'system_server';
+  /** `caller` is whichever thread made the first call; `handler` is a queue whose thread the source does not show. */
+  thread: 'caller' | 'main' | 'binder' | 'worker' | 'handler';
+  /** The source text of each condition that guards the site, outermost first. */
+  conditions: string[];
+  /** What carries a boundary hop: the Binder interface, the message constant, or the queue posted to. */
+  channel?: string;
+  /** Whether a Binder call returns without waiting. Absent when the source does not say. */
+  oneway?: boolean;
+  /** For a message hop, the `case` that takes the message. */
+  branch?: Place;
+  /** Other methods that the same site may reach, likeliest first. */
+  alternatives?: (Place & { symbol: string })[];
+}
+
+/** Where the trail ends short of its goal. `after` is the last step found, or null when even the entry is missing. */
+export interface Gap {
+  after: number | null;
+  reason: string;
+  /** What to add to the sources to close the gap. */
+  remedy?: string;
+  site?: Place;
+}
+
+export interface Flow {
+  /** The flow's name; a path between two methods has none. */
+  name?: FlowName;
+  title: string;
+  apiLevel: number | null;
+  /** True when traced in the bundled stand-in framework, which must be said wherever the flow is shown. */
+  standIn: boolean;
+  /** Parents before children, siblings in the order they run. `id` is the index. */
+  steps: Step[];
+  gaps: Gap[];
+  /** Caveats on the whole flow, such as sources of two releases. */
+  warnings: string[];
+}
+
+export interface FlowSummary {
+  name: FlowName;
+  title: string;
+  description: string;
+}
+
+/** `android.app.ActivityThread.H#handleMessage` as `ActivityThread.H#handleMessage`. */
+export function withoutPackage(symbol: string): string {
+  return symbol.replace(/^([a-z]\w*\.)+/, '');
+}

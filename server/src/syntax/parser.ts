@@ -1,0 +1,81 @@
+import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import type Native from 'tree-sitter';
+import type * as Wasm from 'web-tree-sitter';
+import { installedPath } from '../installation';
+import { copyTree, type SyntaxNode } from './tree';
+
+export type Engine = 'native' | 'wasm';
+
+export interface Parser {
+  readonly engine: Engine;
+  /** Parses text into plain nodes. The parser's own tree is gone by the time this returns. */
+  parse(text: string): SyntaxNode;
+}
+
+/** The collector cannot see how large a native tree is, so it is asked to run after this much text. */
+const COLLECT_AFTER_CHARACTERS = 4_000_000;
+
+const parserFile = (...segments: string[]): string => installedPath('dist', 'parsers', ...segments);
+const load = createRequire(parserFile('index.js'));
+
+/** The native parser where it loads, else the same grammar in WebAssembly. `SERVICEFLOW_PARSER` forces one. */
+export async function javaParser(engine = process.env.SERVICEFLOW_PARSER): Promise<Parser> {
+  if (engine === 'wasm') return wasmParser('java');
+  try {
+    return nativeJavaParser();
+  } catch (error) {
+    if (engine === 'native') throw error;
+    return wasmParser('java');
+  }
+}
+
+export function kotlinParser(): Promise<Parser> {
+  return wasmParser('kotlin');
+}
+
+function nativeJavaParser(): Parser {
+  const parser = new (load(parserFile('tree-sitter.cjs')) as typeof Native)();
+  const grammar = parserFile('java', `${process.platform}-${process.arch}`, 'tree-sitter-java.node');
+  parser.setLanguage(load(grammar) as Native.Language);
+  let uncollected = 0;
+  return {
+    engine: 'native',
+    parse(text) {
+      const root = copyTree(parser.parse(text).walk());
+      uncollected += text.length;
+      if (uncollected > COLLECT_AFTER_CHARACTERS) {
+        uncollected = 0;
+        collectGarbage();
+      }
+      return root;
+    },
+  };
+}
+
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
+}
+
+let wasmRuntime: Promise<void> | undefined;
+
+async function wasmParser(grammar: 'java' | 'kotlin'): Promise<Parser> {
+  const wasm = load(parserFile('web-tree-sitter.cjs')) as typeof Wasm;
+  await (wasmRuntime ??= wasm.Parser.init());
+  const parser = new wasm.Parser().setLanguage(await wasm.Language.load(parserFile(`${grammar}.wasm`)));
+  return {
+    engine: 'wasm',
+    parse(text) {
+      const tree = parser.parse(text)!;
+      const cursor = tree.walk();
+      try {
+        return copyTree(cursor);
+      } finally {
+        cursor.delete();
+        tree.delete();
+      }
+    },
+  };
+}
