@@ -1,0 +1,20 @@
+import * as vscode from 'vscode';
+import { causeOf } from '../../server/src/errors';
+import { withoutLinks } from './plain-text';
+import type { Services } from './services';
+
+export function commandRegistrar(context: vscode.ExtensionContext, log: vscode.OutputChannel): Services['command'] {
+  return (id, run) => {
+    const guarded = async (...args: Parameters<typeof run>): Promise<unknown> => {
+      try {
+        return await run(...args);
+      } catch (error) {
+        if (error instanceof vscode.CancellationError) return undefined;
+        log.appendLine(`${id}: ${(error instanceof Error && error.stack) || causeOf(error)}`);
+        void vscode.window.showErrorMessage(withoutLinks(causeOf(error)));
+        return undefined;
+      }
+    };
+    context.subscriptions.push(vscode.commands.registerCommand(id, guarded));
+  };
+}

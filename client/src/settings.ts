@@ -1,0 +1,12 @@
+import * as vscode from 'vscode';
+import type { Settings } from '../../server/src/protocol/requests';
+import { type Language, languageOf } from '../../server/src/text';
+
+export function settings(): vscode.WorkspaceConfiguration {
+  return vscode.workspace.getConfiguration('serviceflow');
+}
+
+export function explanationLanguage(): Language {
+  const chosen = settings().get<Settings['language']>('language', 'auto');
+  return languageOf(chosen === 'auto' ? vscode.env.language : chosen);
+}
