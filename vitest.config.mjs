@@ -9,7 +9,13 @@ export default defineConfig({
       suite('unit', { testTimeout: 60_000 }),
       suite('protocol', slow),
       suite('aosp', slow),
-      suite('editor', { ...slow, poolOptions: { forks: { singleFork: true } } }),
+      suite('editor', {
+        ...slow,
+        globalSetup: 'test/support/editor-setup.ts',
+        expect: { poll: { timeout: 60_000, interval: 100 } },
+        // One editor at a time, after the other suites.
+        poolOptions: { forks: { singleFork: true } },
+      }),
     ],
   },
 });

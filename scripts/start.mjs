@@ -1,0 +1,71 @@
+// `npm start`: from a new clone to a traced flow in the terminal and the sample open in VS Code.
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { aospTree } from './setup/aosp.mjs';
+import { installExtension, serve } from './setup/code-server.mjs';
+import { installAndBuild, packageVsix } from './setup/project.mjs';
+import { announce, cacheFolder, findOnPath, root, run } from './setup/shell.mjs';
+
+const SAMPLE_APP = join(root, 'media/sample/app');
+
+try {
+  installAndBuild();
+  const { description, folders } = pickSources();
+  announce(`Tracing startService in ${description}\n`);
+  serviceflow(['trace', 'start', ...folders.flatMap((folder) => ['--source', folder])], { stdio: 'inherit' });
+
+  const sample = copySample(folders);
+  const vsix = packageVsix(join(cacheFolder, 'serviceflow.vsix'));
+  if (findOnPath('code')) openOnDesktop(vsix, sample);
+  else await openInBrowser(vsix, sample);
+} catch (error) {
+  console.error(`\nnpm start: ${error.message}`);
+  process.exitCode = 1;
+}
+
+function serviceflow(args, options) {
+  return run(process.execPath, [join(root, 'dist/cli.js'), ...args], options);
+}
+
+function pickSources() {
+  const { available } = JSON.parse(serviceflow(['sources', '--json'], { cwd: SAMPLE_APP }));
+  const sdk = available.find(({ origin, hasSystemServer }) => origin === 'sdk' && hasSystemServer);
+  if (sdk) return { description: `your Android SDK's sources (API ${sdk.apiLevel})`, folders: sdk.folders };
+  try {
+    return { description: "real AOSP source (API 23, Debian's android-framework-23)", folders: [aospTree()] };
+  } catch (error) {
+    announce(`No SDK sources here include system_server, and Debian's package cannot be had. ${error.message}`);
+    return {
+      description: 'the bundled STAND-IN framework, which is not AOSP',
+      folders: [join(root, 'media/sample/framework')],
+    };
+  }
+}
+
+/** A copy to play with. Edits made to it are kept. */
+function copySample(sources) {
+  const sample = join(cacheFolder, 'serviceflow-sample');
+  cpSync(SAMPLE_APP, sample, { recursive: true, force: false });
+  mkdirSync(join(sample, '.vscode'), { recursive: true });
+  writeFileSync(join(sample, '.vscode/settings.json'), JSON.stringify({ 'serviceflow.sources': sources }, null, 2));
+  return sample;
+}
+
+function openOnDesktop(vsix, sample) {
+  announce('Installing ServiceFlow in your VS Code and opening the sample');
+  run('code', ['--install-extension', vsix, '--force']);
+  run('code', ['--new-window', sample], { stdio: 'ignore' });
+  console.log('  To remove it: code --uninstall-extension serviceflow.serviceflow');
+}
+
+async function openInBrowser(vsix, sample) {
+  announce('There is no `code` on PATH, so VS Code will be served to your browser');
+  const profile = join(cacheFolder, 'profile');
+  installExtension(profile, vsix);
+  const { url, password, exited, stop } = await serve(profile, { args: ['--ignore-last-opened', sample] });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, stop);
+  console.log(
+    `\n  Open      ${url}\n  Password  ${password}\n\n  Only this machine can reach it. Press Ctrl+C to stop.`,
+  );
+  await exited;
+}
