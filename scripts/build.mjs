@@ -1,20 +1,34 @@
 // Bundles everything that runs into dist/, so that neither the VSIX nor the npm package has dependencies.
 import { build } from 'esbuild';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { writeNotices } from './notices.mjs';
 import { copyParsers } from './parsers.mjs';
 
 const common = { bundle: true, sourcemap: 'linked', logLevel: 'warning', outdir: 'dist' };
 const node = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 const browser = { ...common, platform: 'browser', target: 'es2022', loader: { '.ttf': 'file' } };
 
-await Promise.all([
-  build({ ...node, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-  build({ ...node, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
-  existsSync('media/panel/main.ts') && build({ ...browser, entryPoints: { panel: 'media/panel/main.ts' } }),
+const thirdPartyFiles = await Promise.all([
+  bundle({ ...node, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  bundle({ ...node, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
+  existsSync('media/panel/main.ts') ? bundle({ ...browser, entryPoints: { panel: 'media/panel/main.ts' } }) : [],
   copyParsers(),
+  copyCodicons(),
 ]);
-for (const file of ['codicon.css', 'codicon.ttf']) cpSync(`node_modules/@vscode/codicons/dist/${file}`, `dist/${file}`);
+writeNotices(thirdPartyFiles.flat());
 mergeTranslations('zh-cn');
+
+async function bundle(options) {
+  const { metafile } = await build({ ...options, metafile: true });
+  return Object.keys(metafile.inputs);
+}
+
+function copyCodicons() {
+  const files = ['codicon.css', 'codicon.ttf'].map((name) => `node_modules/@vscode/codicons/dist/${name}`);
+  for (const file of files) cpSync(file, `dist/${basename(file)}`);
+  return files;
+}
 
 /** Each area of the client keeps its own translations, and VS Code wants one bundle a language. */
 function mergeTranslations(locale) {

@@ -11,11 +11,13 @@ const FILES = {
   'web-tree-sitter.wasm': 'web-tree-sitter/web-tree-sitter.wasm',
 };
 
+/** Returns the files that it took from packages. */
 export async function copyParsers() {
   for (const [to, from] of Object.entries(FILES)) {
     cpSync(`node_modules/${from}`, `dist/parsers/${to}`, { recursive: true });
   }
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: ['node_modules/tree-sitter/index.js'],
     outfile: 'dist/parsers/tree-sitter.cjs',
     bundle: true,
@@ -24,4 +26,5 @@ export async function copyParsers() {
     external: ['*.node'],
     logLevel: 'error',
   });
+  return [...Object.keys(metafile.inputs), ...Object.values(FILES).map((file) => `node_modules/${file}`)];
 }
