@@ -3,14 +3,17 @@ import { causeOf } from '../../server/src/errors';
 import { withoutLinks } from './plain-text';
 import type { Services } from './services';
 
-export function commandRegistrar(context: vscode.ExtensionContext, log: vscode.OutputChannel): Services['command'] {
+export function commandRegistrar(
+  context: vscode.ExtensionContext,
+  logError: Services['logError'],
+): Services['command'] {
   return (id, run) => {
     const guarded = async (...args: Parameters<typeof run>): Promise<unknown> => {
       try {
         return await run(...args);
       } catch (error) {
         if (error instanceof vscode.CancellationError) return undefined;
-        log.appendLine(`${id}: ${(error instanceof Error && error.stack) || causeOf(error)}`);
+        logError(error);
         void vscode.window.showErrorMessage(withoutLinks(causeOf(error)));
         return undefined;
       }

@@ -1,33 +1,55 @@
 import * as vscode from 'vscode';
+import { causeOf } from '../../server/src/errors';
+import { startOnAndroidCode } from './android';
 import { commandRegistrar } from './commands';
+import { registerFlows } from './flows';
 import { CurrentFlow } from './flows/current';
+import { shareCallHierarchy } from './java-extension';
 import { Revealer } from './reveal';
+import { registerSample } from './sample';
 import { Server } from './server';
 import type { Services } from './services';
 import { explanationLanguage } from './settings';
+import { registerSources } from './sources';
+import { CurrentSources } from './sources/current';
 
 let server: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  const log = vscode.window.createOutputChannel('ServiceFlow');
-  const revealer = new Revealer();
-  const currentFlow = new CurrentFlow();
-  server = new Server(context, log);
-  context.subscriptions.push(log, revealer, currentFlow);
+  const services = createServices(context);
+  server = services.server;
 
-  const services: Services = {
-    context,
-    server,
-    currentFlow,
-    language: explanationLanguage,
-    reveal: (place, options) => revealer.reveal(place, options),
-    command: commandRegistrar(context, log),
-  };
-  services.command('serviceflow.goTo', services.reveal);
-  services.command('serviceflow.showLog', () => log.show());
-  services.command('serviceflow.restartServer', () => services.server.restart());
+  registerSources(services);
+  registerFlows(services);
+  registerSample(services);
+  shareCallHierarchy(services);
+  startOnAndroidCode(services);
 }
 
 export function deactivate(): Promise<void> | undefined {
   return server?.stop();
+}
+
+function createServices(context: vscode.ExtensionContext): Services {
+  const log = vscode.window.createOutputChannel('ServiceFlow');
+  const logError = (error: unknown): void => log.appendLine((error instanceof Error && error.stack) || causeOf(error));
+  const server = new Server(context, log);
+  const sources = new CurrentSources(server, context.workspaceState);
+  const currentFlow = new CurrentFlow();
+  const revealer = new Revealer();
+  context.subscriptions.push(log, sources, currentFlow, revealer);
+
+  const command = commandRegistrar(context, logError);
+  command('serviceflow.showLog', () => log.show());
+  command('serviceflow.restartServer', () => server.restart());
+  return {
+    context,
+    server,
+    sources,
+    currentFlow,
+    command,
+    logError,
+    language: explanationLanguage,
+    reveal: (place, options) => revealer.reveal(place, options),
+  };
 }

@@ -4,6 +4,7 @@ import type { Language } from '../../server/src/text';
 import type { CurrentFlow } from './flows/current';
 import type { RevealOptions } from './reveal';
 import type { Server } from './server';
+import type { CurrentSources } from './sources/current';
 
 /** What every area of the client is handed by `extension.ts`. */
 export interface Services {
@@ -11,10 +12,13 @@ export interface Services {
   readonly server: Server;
   /** The flow in the Flows view, and the step the user is on. */
   readonly currentFlow: CurrentFlow;
+  readonly sources: CurrentSources;
   /** The language of explanations: the setting, else the editor's. */
   readonly language: () => Language;
   /** Opens a place and highlights its line, in an editor group that holds no webview. */
   readonly reveal: (place: Place, options?: RevealOptions) => Promise<void>;
+  /** For work that the user did not ask for, whose failure is not worth a notification. */
+  readonly logError: (error: unknown) => void;
   /** Registers a command for the life of the extension. What it throws is shown to the user and logged. */
   readonly command: <Args extends unknown[]>(id: `serviceflow.${string}`, run: (...args: Args) => unknown) => void;
 }

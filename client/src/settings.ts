@@ -2,6 +2,9 @@ import * as vscode from 'vscode';
 import type { Settings } from '../../server/src/protocol/requests';
 import { type Language, languageOf } from '../../server/src/text';
 
+/** Where the workspace's state keeps the id of the sources that the user chose. */
+export const SOURCE_SET_KEY = 'sourceSet';
+
 export function settings(): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('serviceflow');
 }

@@ -1,29 +1,75 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { Flow, Step } from '../../../server/src/protocol/flows';
 
 /** Asks the server for a flow. It is asked again when the sources change. */
 export type Trace = (token?: vscode.CancellationToken) => Promise<Flow>;
 
+export const FLOWS_VIEW = 'serviceflow.flows';
+
 /** The flow in the Flows view, and the step the user is on. */
 export class CurrentFlow implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
-  /** The flow was replaced or traced again. */
+  /** The flow was replaced, or came out differently when traced again. */
   readonly onDidChange = this.changed.event;
+  private readonly moved = new vscode.EventEmitter<void>();
+  readonly onDidMove = this.moved.event;
 
   flow: Flow | undefined;
   step: Step | undefined;
+  /** Why the flow on show could not be traced again, so may be out of date. */
+  failure: unknown;
   private trace: Trace | undefined;
+  private latest: Trace | undefined;
 
-  /** Traces a flow and puts it in the Flows view, where it is kept up to date. */
-  async show(trace: Trace): Promise<Flow> {
-    const flow = await trace();
+  /** Traces a flow and brings it up in the Flows view, where it is kept up to date. */
+  async show(trace: Trace, token?: vscode.CancellationToken): Promise<Flow> {
+    this.latest = trace;
+    const flow = await vscode.window.withProgress({ location: { viewId: FLOWS_VIEW } }, () => trace(token));
+    if (this.latest !== trace) throw new vscode.CancellationError();
     this.trace = trace;
-    this.flow = flow;
-    this.changed.fire();
+    this.replace(flow, undefined);
+    await vscode.commands.executeCommand(`${FLOWS_VIEW}.focus`);
     return flow;
+  }
+
+  /** Traces the flow again, and keeps the user on the same method if it is still there. */
+  async refresh(): Promise<void> {
+    const { trace } = this;
+    if (!trace) return;
+    try {
+      const flow = await trace();
+      if (this.trace !== trace || (!this.failure && isDeepStrictEqual(flow, this.flow))) return;
+      const symbol = this.step?.symbol;
+      this.replace(flow, this.nearest(flow.steps.filter((step) => step.symbol === symbol)));
+    } catch (error) {
+      if (this.trace !== trace) return;
+      this.failure = error;
+      this.changed.fire();
+    }
+  }
+
+  moveTo(step: Step): void {
+    this.step = step;
+    this.moved.fire();
+  }
+
+  /** A method such as `handleMessage` is on a flow several times: this picks the visit closest to the user. */
+  nearest(steps: Step[]): Step | undefined {
+    const distance = ({ id }: Step): number => Math.abs(id - (this.step?.id ?? 0));
+    return steps.toSorted((a, b) => distance(a) - distance(b))[0];
   }
 
   dispose(): void {
     this.changed.dispose();
+    this.moved.dispose();
+  }
+
+  private replace(flow: Flow, step: Step | undefined): void {
+    this.flow = flow;
+    this.step = step;
+    this.failure = undefined;
+    void vscode.commands.executeCommand('setContext', 'serviceflow.hasFlow', flow.steps.length > 0);
+    this.changed.fire();
   }
 }

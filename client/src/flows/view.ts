@@ -1,0 +1,102 @@
+import * as vscode from 'vscode';
+import { causeOf } from '../../../server/src/errors';
+import type { FlowSummary } from '../../../server/src/protocol/flows';
+import { ListFlows } from '../../../server/src/protocol/requests';
+import type { Services } from '../services';
+import { releaseName } from '../sources/words';
+import { FLOWS_VIEW } from './current';
+import { chooseSourcesRow, closedFlowRow, openFlowRow, type Row } from './rows';
+
+/** Lists the flows. The current one is open, step by step; a path or an app's call goes on top. */
+export class FlowsView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChangeTreeData = this.changed.event;
+  private readonly view = vscode.window.createTreeView(FLOWS_VIEW, { treeDataProvider: this });
+  private readonly listeners: vscode.Disposable[];
+  private summaries: FlowSummary[] = [];
+  private roots: Row[] = [];
+
+  constructor(private readonly services: Services) {
+    const { currentFlow, server, sources } = services;
+    this.listeners = [
+      currentFlow.onDidChange(() => this.render()),
+      currentFlow.onDidMove(() => this.selectCurrentStep()),
+      server.onDidChangeState(() => this.render()),
+      sources.onDidChange(() => this.render()),
+      this.view.onDidChangeVisibility(() => this.selectCurrentStep()),
+    ];
+  }
+
+  async refresh(): Promise<void> {
+    const summaries = await this.services.server.request(ListFlows);
+    if (JSON.stringify(summaries) === JSON.stringify(this.summaries)) return;
+    this.summaries = summaries;
+    this.render();
+  }
+
+  getChildren(row?: Row): Row[] {
+    return row ? (row.children ?? []) : this.roots;
+  }
+
+  getParent(row: Row): Row | undefined {
+    return flatten(this.roots).find(({ children }) => children?.some(({ id }) => id === row.id));
+  }
+
+  getTreeItem(row: Row): Row {
+    return row;
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.view, this.changed, ...this.listeners).dispose();
+  }
+
+  private render(): void {
+    // With no rows and no message, VS Code shows the welcome text, which says how to restart.
+    const stopped = this.services.server.state === 'stopped';
+    const active = this.services.sources.status?.active;
+    this.roots = stopped ? [] : this.rows();
+    this.view.message = stopped ? undefined : this.caveats().join(' ');
+    this.view.description = active && releaseName(active);
+    this.changed.fire();
+    this.selectCurrentStep();
+  }
+
+  private rows(): Row[] {
+    const { flow } = this.services.currentFlow;
+    const unlisted = flow && !this.summaries.some(({ name }) => name === flow.name);
+    return [
+      ...(this.isStandIn() ? [chooseSourcesRow('stand-in', vscode.l10n.t('Use real Android sources…'))] : []),
+      ...(unlisted ? [openFlowRow(flow)] : []),
+      ...this.summaries.map((summary) =>
+        summary.name === flow?.name ? openFlowRow(flow, summary.description) : closedFlowRow(summary),
+      ),
+    ];
+  }
+
+  /** A row cuts a sentence short, so what must be read whole goes above the rows, where it wraps. */
+  private caveats(): string[] {
+    const { flow, failure } = this.services.currentFlow;
+    const caveats = [
+      this.isStandIn() && vscode.l10n.t('This is a small stand-in framework, not real Android source.'),
+      failure !== undefined && vscode.l10n.t('This flow may be out of date: {0}', causeOf(failure)),
+      ...(flow?.warnings ?? []),
+      ...(flow?.gaps.flatMap(({ reason, remedy }) => [reason, remedy]) ?? []),
+    ];
+    return [...new Set(caveats.filter((text) => typeof text === 'string'))];
+  }
+
+  private isStandIn(): boolean {
+    return this.services.currentFlow.flow?.standIn ?? this.services.sources.status?.active.standIn ?? false;
+  }
+
+  private selectCurrentStep(): void {
+    const { step } = this.services.currentFlow;
+    const row = step && flatten(this.roots).find((row) => row.step === step);
+    // The rows may be replaced before VS Code gets to this one; the next render selects its successor.
+    if (row && this.view.visible) this.view.reveal(row).then(undefined, () => undefined);
+  }
+}
+
+function flatten(rows: Row[]): Row[] {
+  return rows.flatMap((row) => [row, ...flatten(row.children ?? [])]);
+}
