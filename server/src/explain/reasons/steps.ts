@@ -1,0 +1,106 @@
+// The scenario's own steps, what they return, and why one cannot run.
+import type { StepReason } from '../../lifecycle/reason-ids';
+import type { Wording } from './wording';
+
+export const STEPS: Record<StepReason, Wording> = {
+  startService: {
+    en: '{by} asks the system to start the service with intent {intent}. The call returns before any callback runs.',
+    zh: '{by} 请求系统用 intent {intent} 启动服务。调用会在任何回调执行之前返回。',
+  },
+  startForegroundService: {
+    en: '{by} starts the service with intent {intent}, and promises that it will call startForeground.',
+    zh: '{by} 用 intent {intent} 启动服务，并承诺服务随后会调用 startForeground。',
+  },
+  stopService: {
+    en: '{by} asks the system to clear the started state. Bindings are not touched.',
+    zh: '{by} 请求系统清除“已启动”状态，绑定不受影响。',
+  },
+  bindService: {
+    en: '{by} binds connection {connection} with intent {intent}. The binder comes later, in a callback.',
+    zh: '{by} 用 intent {intent} 绑定连接 {connection}。binder 稍后才会通过回调送达。',
+  },
+  unbindService: {
+    en: '{by} gives up connection {connection}, which hears nothing more: not even onServiceDisconnected.',
+    zh: '{by} 解绑连接 {connection}。此后它不会再收到任何回调，连 onServiceDisconnected 也没有。',
+  },
+  stopSelf: {
+    en: 'The service asks the system to clear its started state.',
+    zh: '服务请求系统清除自己的“已启动”状态。',
+  },
+  startForeground: {
+    en: 'The service asks to run in the foreground, with a notification.',
+    zh: '服务请求带着通知在前台运行。',
+  },
+  stopForeground: {
+    en: 'The service asks to leave the foreground. That does not stop it.',
+    zh: '服务请求退出前台，但这并不会停止服务。',
+  },
+  finish: {
+    en: 'Activity {by} is destroyed, and the system drops any connections it still has.',
+    zh: 'Activity {by} 被销毁，系统会丢弃它还持有的所有连接。',
+  },
+  background: {
+    en: 'The app leaves the screen. Nothing stops yet.',
+    zh: '应用离开屏幕，此时还不会有任何东西被停止。',
+  },
+  foreground: {
+    en: 'The app is on screen, so no background limit applies.',
+    zh: '应用回到屏幕上，不再受任何后台限制。',
+  },
+  kill: {
+    en: "The service's process is killed to free memory. No callback runs, not even onDestroy.",
+    zh: '服务所在进程因内存不足被杀死。不会执行任何回调，连 onDestroy 也没有。',
+  },
+  crash: {
+    en: "Code in the service's process throws an exception.",
+    zh: '服务所在进程中的代码抛出了异常。',
+  },
+  wait: {
+    en: '{waitMs} passes.',
+    zh: '时间过去 {waitMs}。',
+  },
+  returned: {
+    en: 'The call returns {result}. Whatever it set off is only queued so far.',
+    zh: '调用返回 {result}。它引发的工作此时都还只是在排队。',
+  },
+  threw: {
+    en: 'The call throws {result}.',
+    zh: '调用抛出 {result}。',
+  },
+  noProcess: {
+    en: "The service's process is not running, so there is nothing to end.",
+    zh: '服务所在进程没有运行，因此无事发生。',
+    caption: { en: 'no such process', zh: '进程不存在' },
+  },
+  nothingDue: {
+    en: 'No timer ran out in that time, so nothing happens.',
+    zh: '这段时间内没有定时器到期，因此无事发生。',
+    caption: { en: 'nothing due', zh: '没有到期的事' },
+  },
+  restartNotYetDue: {
+    en: 'The restart is scheduled, but its delay has not run out yet.',
+    zh: '重启已经排定，但延迟还没有结束。',
+    caption: { en: 'restart not due yet', zh: '重启尚未到期' },
+  },
+  reopened: {
+    en: "The app's activities died with its process, so the user opens it again.",
+    zh: '应用的 Activity 已随进程一起消失，所以用户重新打开了应用。',
+    caption: { en: 'app opened again', zh: '重新打开应用' },
+  },
+  noInstance: {
+    en: '{action} needs a live service, and there is none at this step. Start or bind it first, and let that step settle.',
+    zh: '{action} 需要一个存活的服务实例，但这一步还没有。请先启动或绑定服务，并让那一步执行完毕。',
+  },
+  noStartForegroundService: {
+    en: 'API {api} has no startForegroundService, which came in 26. Use startService, or an api from 26.',
+    zh: 'API {api} 没有 startForegroundService（它从 26 才有）。请改用 startService，或把 api 设为 26 及以上。',
+  },
+  crashesOnLaunch: {
+    en: 'This step cannot happen, because the service crashes the app as soon as it is opened again.',
+    zh: '这一步无法发生：应用一重新打开，服务就让它崩溃了。',
+  },
+  tooManyEvents: {
+    en: 'The run passes the limit of {limit} events. Use fewer steps or shorter waits.',
+    zh: '本次运行超过了 {limit} 个事件的上限。请减少步骤或缩短等待时间。',
+  },
+};

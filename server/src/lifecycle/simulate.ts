@@ -1,0 +1,29 @@
+import { perform } from './actions';
+import { Device } from './device';
+import { CannotRun } from './journal';
+import type { Run } from './run';
+import type { Scenario } from './scenario';
+
+/** Runs a valid scenario. The same scenario always gives the same run. */
+export function simulate(scenario: Scenario): Run {
+  const device = new Device(scenario);
+  const { api, targetSdk, journal, clock, hooks } = device.world;
+  const { events, states, steps } = journal;
+  journal.noteState();
+  try {
+    for (const step of scenario.steps) {
+      journal.beginStep();
+      perform(device, step);
+      hooks.afterWork();
+      if (step.settle !== false) clock.runUntil(clock.now);
+      journal.endStep();
+    }
+  } catch (error) {
+    if (!(error instanceof CannotRun)) throw error;
+    steps.pop();
+    const step = steps.length;
+    const finished = events.filter((event) => event.step < step);
+    return { api, targetSdk, events: finished, states, steps, problem: { step, reason: error.reason } };
+  }
+  return { api, targetSdk, events, states, steps };
+}

@@ -1,0 +1,17 @@
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+
+/** An exact duration, such as `1.5 s` or `6 h 10 s`. */
+export function duration(ms: number, [hour, minute, second] = ['h', 'min', 's']): string {
+  if (ms <= 2 * MINUTE) return `${ms / SECOND} ${second}`;
+  const parts = [
+    [Math.floor(ms / HOUR), hour],
+    [Math.floor((ms % HOUR) / MINUTE), minute],
+    [(ms % MINUTE) / SECOND, second],
+  ];
+  return parts
+    .filter(([count]) => count !== 0)
+    .flat()
+    .join(' ');
+}
