@@ -37,19 +37,10 @@ export type Release = typeof OLDEST;
 /** What each API level changed. */
 const CHANGES: Record<number, Partial<Release>> = {
   23: { rechecksNeed: true, restartClearsBackOff: true },
-  26: {
-    restartClearsBackOff: false,
-    unbindForgetsPending: 'any',
-    hasBindingDied: true,
-    foregroundDeadlineMs: 5 * SECOND,
-  },
-  28: {
-    maxCrashes: 16,
-    crashCountResetMs: MINUTE,
-    hasNullBinding: true,
-    nullBindingFollowsDeath: true,
-    foregroundDeadlineMs: 10 * SECOND,
-  },
+  24: { unbindForgetsPending: 'any' },
+  26: { restartClearsBackOff: false, hasBindingDied: true, foregroundDeadlineMs: 5 * SECOND },
+  27: { maxCrashes: 16, crashCountResetMs: MINUTE },
+  28: { hasNullBinding: true, nullBindingFollowsDeath: true, foregroundDeadlineMs: 10 * SECOND },
   30: { unbindForgetsPending: 'last', outlivesDroppedStart: true },
   31: {
     crashCountResetMs: 2 * MINUTE,

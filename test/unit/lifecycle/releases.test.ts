@@ -24,7 +24,8 @@ test.each([
 });
 
 test.each([
-  [25, 'onCreate onBind(a) onServiceConnected'],
+  [23, 'onCreate onBind(a) onServiceConnected'],
+  [24, ''],
   [29, ''],
   [30, 'onCreate onBind(a) onServiceConnected'],
 ])('API %i: one of two clients unbinds while the process starts', (api, expected) => {
@@ -52,6 +53,7 @@ test.each([
 
 test.each([
   [26, 2],
+  [27, 16],
   [34, 16],
 ])('API %i: a crash loop under a wait of years ends after %i crashes', (api, crashes) => {
   const service = { ...remote, nullIntent: 'crash' };
