@@ -1,0 +1,100 @@
+import { type Flow, type Gap, type Step, withoutPackage } from '../protocol/flows';
+import type { Diagram, Row } from '../protocol/playback';
+import type { Language, Localized } from '../text';
+
+export const THREAD_NAMES: Record<Step['thread'], Localized> = {
+  caller: { en: 'caller', zh: '调用方线程' },
+  worker: { en: 'worker', zh: '工作线程' },
+  main: { en: 'main', zh: '主线程' },
+  handler: { en: 'handler', zh: 'Handler' },
+  binder: { en: 'binder', zh: 'binder' },
+};
+
+/** Binder threads face each other, so that arrows stay short. */
+const THREAD_ORDER = {
+  app: ['caller', 'worker', 'main', 'handler', 'binder'],
+  system_server: ['binder', 'caller', 'handler', 'main', 'worker'],
+} as const;
+
+const APP_CALLBACK = /^(Service#on|ServiceConnection#on|IntentService#onHandleIntent)/;
+
+export function flowDiagram(flow: Flow, language: Language): Diagram {
+  const gapsAfter = (id: number | null, lane: string): Row[] =>
+    flow.gaps.filter(({ after }) => after === id).map((gap) => gapRow(gap, lane));
+  const rows = [
+    ...gapsAfter(null, 'app.caller'),
+    ...flow.steps.flatMap((step) => [stepRow(flow, step, language), ...gapsAfter(step.id, laneOf(step))]),
+  ];
+  const groups = (['app', 'system_server'] as const).map((process) => ({
+    id: groupOf(process),
+    name: process,
+    lanes: THREAD_ORDER[process]
+      .map((thread) => ({ id: laneOf({ process, thread }), name: THREAD_NAMES[thread][language] }))
+      .filter(({ id }) => rows.some(({ lane }) => lane === id)),
+  }));
+  return { groups: groups.filter(({ lanes }) => lanes.length > 0), rows };
+}
+
+/** What must be said wherever a flow is shown: where it comes from, and its caveats. */
+export function flowNotices({ standIn, apiLevel, warnings }: Flow, language: Language): string[] {
+  const origin = standIn
+    ? {
+        en: 'Traced in the stand-in framework, not in Android’s source.',
+        zh: '追踪自替身框架，并非 Android 的真实源码。',
+      }
+    : apiLevel !== null && { en: `Traced in the source of API ${apiLevel}.`, zh: `追踪自 API ${apiLevel} 的源码。` };
+  return [...(origin ? [origin[language]] : []), ...warnings];
+}
+
+const groupOf = (process: Step['process']): string => (process === 'app' ? 'app' : 'system');
+const laneOf = ({ process, thread }: Pick<Step, 'process' | 'thread'>): string => `${groupOf(process)}.${thread}`;
+
+function stepRow({ steps }: Flow, step: Step, language: Language): Row {
+  const parent = step.parent === null ? undefined : steps[step.parent];
+  const symbol = withoutPackage(step.symbol);
+  const { file, line, column } = step.branch ?? step;
+  const isCall = step.via === 'call' || step.via === 'dispatch';
+  const kind = !parent ? 'action' : APP_CALLBACK.test(symbol) && isCall ? 'callback' : isCall ? 'detail' : 'hop';
+  const message = step.via === 'message' && step.channel ? ` (${step.channel.replace(/.*[.#]/, '')})` : '';
+  return {
+    kind,
+    lane: laneOf(step),
+    from: parent && !isCall ? laneOf(parent) : undefined,
+    via: step.via,
+    label: symbol + message,
+    why: describeHop(step, parent && withoutPackage(parent.symbol))[language],
+    symbol,
+    place: { file, line, column },
+    site: step.site,
+  };
+}
+
+function gapRow({ reason, remedy, site }: Gap, lane: string): Row {
+  return { kind: 'gap', lane, label: reason, why: remedy ? `${reason} ${remedy}` : reason, place: site };
+}
+
+/** How a step is reached, from the facts alone. */
+export function describeHop({ via, symbol: full, channel = '', conditions }: Step, parent = ''): Localized {
+  const symbol = withoutPackage(full);
+  const carrier = channel && ` (${channel})`;
+  const how = {
+    entry: { en: `The flow begins in ${symbol}.`, zh: `流程从 ${symbol} 开始。` },
+    call: { en: `${parent} calls ${symbol}.`, zh: `${parent} 调用 ${symbol}。` },
+    dispatch: { en: `${parent} makes a virtual call that runs ${symbol}.`, zh: `${parent} 经虚调用进入 ${symbol}。` },
+    binder: {
+      en: `${parent} makes a Binder call${carrier} that runs ${symbol}.`,
+      zh: `${parent} 通过 Binder 调用${carrier}进入 ${symbol}。`,
+    },
+    message: {
+      en: `${parent} sends a message${carrier} that ${symbol} takes.`,
+      zh: `${parent} 发送消息${carrier}，由 ${symbol} 处理。`,
+    },
+    post: { en: `${parent} posts work that runs ${symbol}.`, zh: `${parent} 投递任务，随后执行 ${symbol}。` },
+    process: {
+      en: `${parent} starts a process, which runs ${symbol}.`,
+      zh: `${parent} 启动新进程，从 ${symbol} 开始执行。`,
+    },
+  }[via];
+  if (conditions.length === 0) return how;
+  return { en: `${how.en} Taken when: ${conditions.join('; ')}`, zh: `${how.zh}条件：${conditions.join('；')}` };
+}
