@@ -6,6 +6,8 @@ import type { SourcesStatus } from './sources';
 export interface InitializationOptions {
   /** The id of the source set that the user chose last time. */
   sourceSet?: string;
+  /** True when the client sends file events unasked, so that the server need not register watchers. */
+  watchesFiles?: boolean;
 }
 
 /** The `serviceflow` section of the settings, which the server pulls with `workspace/configuration`. */

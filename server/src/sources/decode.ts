@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { causeOf, InputError } from '../errors';
+import type { Localized } from '../text';
 
 /** Ten times the largest framework file. */
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -11,15 +12,23 @@ export function readText(file: string): string {
 }
 
 export function readBytes(file: string): Buffer {
-  let cause: string;
   try {
     const stats = statSync(file);
-    if (stats.isFile() && stats.size <= MAX_FILE_BYTES) return readFileSync(file);
-    cause = stats.isFile() ? `larger than the limit of ${MAX_FILE_BYTES >> 20} MB` : 'not a file';
+    if (!stats.isFile()) throw new Error('not a file');
+    checkSize(stats.size);
+    return readFileSync(file);
   } catch (error) {
-    cause = causeOf(error).replace(/^E[A-Z]+: |, \w+ '.*$/gs, '');
+    throw new InputError(cannotRead(file, error));
   }
-  throw new InputError({ en: `Cannot read ${file}: ${cause}.`, zh: `无法读取 ${file}：${cause}。` });
+}
+
+export function checkSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw new Error(`larger than the limit of ${MAX_FILE_BYTES >> 20} MB`);
+}
+
+export function cannotRead(path: string, error: unknown): Localized {
+  const cause = causeOf(error).replace(/^E[A-Z]+: |, \w+ '.*$/gs, '');
+  return { en: `Cannot read ${path}: ${cause}.`, zh: `无法读取 ${path}：${cause}。` };
 }
 
 /** Decodes UTF-8, UTF-16, GBK or Latin-1, in that order of evidence, and drops a byte-order mark. */

@@ -1,0 +1,60 @@
+import type { Work } from '../work';
+import type { Entry } from './catalog';
+import { ANY_ARITY } from './words';
+
+/** A posting packs the low 12 bits of a word, which its bucket does not give, with a 20-bit file number. */
+const LOW_BITS = 12;
+const LOW_MASK = (1 << LOW_BITS) - 1;
+const BUCKETS = 1 << (32 - LOW_BITS);
+export const MAX_FILES = BUCKETS;
+
+/** From a word to the files that hold it. */
+export class Postings {
+  private constructor(
+    readonly entries: readonly Entry[],
+    private readonly starts: Uint32Array,
+    private readonly postings: Uint32Array,
+  ) {}
+
+  /** A counting sort of all words by bucket. */
+  static *of(entries: readonly Entry[]): Work<Postings> {
+    const starts = new Uint32Array(BUCKETS + 1);
+    for (const [number, { words }] of entries.entries()) {
+      count(words, starts);
+      if (number % 256 === 0) yield;
+    }
+    for (let bucket = 1; bucket <= BUCKETS; bucket++) starts[bucket]! += starts[bucket - 1]!;
+    const postings = new Uint32Array(starts[BUCKETS]!);
+    for (let number = entries.length - 1; number >= 0; number--) {
+      place(entries[number]!.words, number, starts, postings);
+      if (number % 256 === 0) yield;
+    }
+    return new Postings(entries, starts, postings);
+  }
+
+  holding(word: number): Entry[] {
+    const bucket = word >>> LOW_BITS;
+    const holders: Entry[] = [];
+    for (let at = this.starts[bucket]!; at < this.starts[bucket + 1]!; at++) {
+      const posting = this.postings[at]!;
+      const entry = this.entries[posting >>> LOW_BITS]!;
+      if (sameWord(posting & LOW_MASK, word & LOW_MASK) && holders.at(-1) !== entry) holders.push(entry);
+    }
+    return holders;
+  }
+}
+
+export function sameWord(a: number, b: number): boolean {
+  return a === b || (a >>> 4 === b >>> 4 && ((a & ANY_ARITY) === ANY_ARITY || (b & ANY_ARITY) === ANY_ARITY));
+}
+
+function count(words: Int32Array, counts: Uint32Array): void {
+  for (let index = 0; index < words.length; index++) counts[words[index]! >>> LOW_BITS]!++;
+}
+
+function place(words: Int32Array, file: number, ends: Uint32Array, postings: Uint32Array): void {
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index]!;
+    postings[--ends[word >>> LOW_BITS]!] = (file << LOW_BITS) | (word & LOW_MASK);
+  }
+}

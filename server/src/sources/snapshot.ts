@@ -1,0 +1,55 @@
+import type { Entry } from './catalog';
+import { readText } from './decode';
+import { sameWord, type Postings } from './postings';
+import { scan } from './scan';
+import { isWithin } from './walk';
+import { hashName, wordOf, type Role } from './words';
+
+/** An editor's text for a file, which wins over the disk. */
+export interface Overlay {
+  readonly entry: Entry;
+  readonly text: string;
+  /** Open but outside the sources: it can be read and navigated from, but no other file leads to it. */
+  readonly outside: boolean;
+}
+
+export function overlayOf(path: string, text: string, outside: boolean): Overlay {
+  return { text, outside, entry: { path, size: text.length, modified: 0, ...scan(Buffer.from(text)) } };
+}
+
+const AUXILIARY_FOLDER =
+  /[\\/](tests?|testing|\w+Tests?|\w+-tests?|test-\w+|mocks?|samples|stubs|layoutlib|ravenwood|robolectric)[\\/]/;
+
+/** The source files at one moment. It never changes; an edit makes a new one. */
+export class Snapshot {
+  constructor(
+    readonly folders: readonly string[],
+    private readonly postings: Postings,
+    private readonly overlays: ReadonlyMap<string, Overlay> = new Map(),
+  ) {}
+
+  get paths(): string[] {
+    return this.postings.entries.map(({ path }) => path);
+  }
+
+  /** The files in which a name may play a role. */
+  filesWhere(role: Role, name: string, arity?: number): Entry[] {
+    const word = wordOf(hashName(name), role, arity);
+    const onDisk = this.postings.holding(word);
+    if (this.overlays.size === 0) return onDisk;
+    const edited = [...this.overlays.values()]
+      .filter(({ entry, outside }) => !outside && entry.words.some((held) => sameWord(held, word)))
+      .map(({ entry }) => entry);
+    return [...onDisk.filter(({ path }) => !this.overlays.has(path)), ...edited];
+  }
+
+  /** Whether a file lies among tests, samples or stubs, judged by the folders below its source root. */
+  isAuxiliary(path: string): boolean {
+    const root = this.folders.find((folder) => isWithin(path, folder)) ?? '';
+    return AUXILIARY_FOLDER.test(path.slice(root.length));
+  }
+
+  textOf(path: string): string {
+    return this.overlays.get(path)?.text ?? readText(path);
+  }
+}

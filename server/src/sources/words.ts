@@ -1,0 +1,35 @@
+// A word is a name and the role it plays in a file, hashed into 28 bits, with an argument count in the low 4.
+
+export const Role = {
+  /** `x.name(`, `x::name` or `new Name(` */
+  Call: 1,
+  /** `name(` with no receiver */
+  BareCall: 2,
+  SuperCall: 3,
+  DeclaresMethod: 4,
+  DeclaresType: 5,
+  /** After `extends` or `implements`, or the base of an anonymous class. */
+  Supertype: 6,
+  /** A capitalised name anywhere, or any name after a dot. */
+  Mention: 7,
+} as const;
+
+export type Role = (typeof Role)[keyof typeof Role];
+
+/** Stands for every count: the true one is unknown or does not fit. */
+export const ANY_ARITY = 15;
+
+export const HASH_SEED = 0x811c9dc5 | 0;
+
+export function hashByte(hash: number, byte: number): number {
+  return Math.imul(hash ^ byte, 0x01000193);
+}
+
+export function hashName(name: string): number {
+  return Buffer.from(name).reduce(hashByte, HASH_SEED);
+}
+
+export function wordOf(nameHash: number, role: number, arity = ANY_ARITY): number {
+  const mixed = Math.imul(nameHash ^ (nameHash >>> 15) ^ Math.imul(role, 0x9e3779b1), 0x85ebca6b);
+  return (mixed & ~ANY_ARITY) | Math.min(arity, ANY_ARITY);
+}
