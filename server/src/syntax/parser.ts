@@ -4,14 +4,14 @@ import { runInNewContext } from 'node:vm';
 import type Native from 'tree-sitter';
 import type * as Wasm from 'web-tree-sitter';
 import { installedPath } from '../installation';
-import { copyTree, type SyntaxNode } from './tree';
+import { copyTree, type IsOpaque, type SyntaxNode } from './tree';
 
 export type Engine = 'native' | 'wasm';
 
 export interface Parser {
   readonly engine: Engine;
   /** Parses text into plain nodes. The parser's own tree is gone by the time this returns. */
-  parse(text: string): SyntaxNode;
+  parse(text: string, isOpaque?: IsOpaque): SyntaxNode;
 }
 
 /** The collector cannot see how large a native tree is, so it is asked to run after this much text. */
@@ -42,8 +42,8 @@ function nativeJavaParser(): Parser {
   let uncollected = 0;
   return {
     engine: 'native',
-    parse(text) {
-      const root = copyTree(parser.parse(text).walk());
+    parse(text, isOpaque) {
+      const root = copyTree(parser.parse(text).walk(), isOpaque);
       uncollected += text.length;
       if (uncollected > COLLECT_AFTER_CHARACTERS) {
         uncollected = 0;
@@ -67,11 +67,11 @@ async function wasmParser(grammar: 'java' | 'kotlin'): Promise<Parser> {
   const parser = new wasm.Parser().setLanguage(await wasm.Language.load(parserFile(`${grammar}.wasm`)));
   return {
     engine: 'wasm',
-    parse(text) {
+    parse(text, isOpaque) {
       const tree = parser.parse(text)!;
       const cursor = tree.walk();
       try {
-        return copyTree(cursor);
+        return copyTree(cursor, isOpaque);
       } finally {
         cursor.delete();
         tree.delete();

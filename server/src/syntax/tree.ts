@@ -27,7 +27,10 @@ export interface Cursor {
 /** Keeps every recursive reader within the stack. Long `+` and `else if` chains nest too, a few hundred deep. */
 export const MAX_NESTING = 1000;
 
-export function copyTree(cursor: Cursor, depth = 0): SyntaxNode {
+/** Says of a node's type and depth that its children are not wanted. */
+export type IsOpaque = (type: string, depth: number) => boolean;
+
+export function copyTree(cursor: Cursor, isOpaque?: IsOpaque, depth = 0): SyntaxNode {
   if (depth > MAX_NESTING) {
     throw new InputError({
       en: `The code nests deeper than the limit of ${MAX_NESTING} levels.`,
@@ -42,8 +45,8 @@ export function copyTree(cursor: Cursor, depth = 0): SyntaxNode {
     end: cursor.endIndex,
     children: [],
   };
-  if (cursor.gotoFirstChild()) {
-    do node.children.push(copyTree(cursor, depth + 1));
+  if (node.named && !isOpaque?.(node.type, depth) && cursor.gotoFirstChild()) {
+    do node.children.push(copyTree(cursor, isOpaque, depth + 1));
     while (cursor.gotoNextSibling());
     cursor.gotoParent();
   }

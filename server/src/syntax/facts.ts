@@ -1,0 +1,167 @@
+// What a method body says, as plain data. Offsets are UTF-16 indices into the file's text.
+import type { ClassDecl, MethodDecl } from './declarations';
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A type as written. A wildcard stands as its bound, or as `?` when it has none. */
+export interface TypeRef {
+  /** `['Map', 'Entry']` for `Map.Entry`. */
+  readonly names: readonly string[];
+  /** Where each of the names begins. */
+  readonly offsets: readonly number[];
+  readonly args: readonly TypeRef[];
+  readonly dimensions: number;
+}
+
+export interface TypeParameter {
+  readonly name: string;
+  readonly bounds: readonly TypeRef[];
+}
+
+/** A parameter, a local or the declarator of a field. */
+export interface Variable {
+  readonly name: string;
+  readonly at: number;
+  readonly code: MethodDecl;
+  /** Absent for `var` and for an untyped lambda parameter. */
+  readonly type: TypeRef | undefined;
+  /** Its initialiser, then whatever the same body assigns to it. */
+  readonly values: Expr[];
+  /** What a for-each loop draws it from. */
+  readonly elementOf?: Expr;
+  readonly lambda?: Lambda;
+}
+
+export interface Scope {
+  readonly variable: Variable;
+  readonly outer: Scope | undefined;
+}
+
+/** A stretch of code that runs only sometimes. */
+export interface Guard extends Span {
+  readonly kind: 'then' | 'else' | 'case' | 'catch';
+  readonly outer: Guard | undefined;
+  /** The condition, the value switched on, or the caught parameter. Both branches of an `if` share one. */
+  readonly test: Span;
+  /** The test as an expression, unless this is a `catch`. */
+  readonly subject?: Expr;
+  /** The labels that lead into a `case`, those falling through included. */
+  readonly labels?: readonly Expr[];
+  readonly isDefault?: boolean;
+  /** Whether the stretch ends by leaving the method. */
+  readonly exits?: boolean;
+}
+
+interface Node extends Span {
+  readonly code: MethodDecl;
+  readonly guard: Guard | undefined;
+  /** The innermost lambda around it. */
+  readonly lambda: Lambda | undefined;
+  /** What takes its value, which gives a lambda its type. */
+  usedBy?: Expr | Variable | 'return';
+}
+
+interface Named extends Node {
+  readonly name: string;
+  readonly at: number;
+}
+
+export interface Name extends Named {
+  readonly kind: 'name';
+  readonly local: Variable | undefined;
+}
+
+export interface Select extends Named {
+  readonly kind: 'select';
+  readonly target: Expr;
+}
+
+/** `this(...)` and `super(...)` are calls named `<init>`. */
+export interface Call extends Named {
+  readonly kind: 'call';
+  readonly target: Expr | undefined;
+  readonly args: readonly Expr[];
+  readonly typeArgs: readonly TypeRef[];
+}
+
+export interface Creation extends Named {
+  readonly kind: 'new';
+  readonly type: TypeRef;
+  readonly args: readonly Expr[];
+  /** The instance before `.new`. */
+  readonly target: Expr | undefined;
+  anonymous?: ClassDecl;
+}
+
+export interface MethodRef extends Named {
+  readonly kind: 'reference';
+  readonly target: Expr;
+}
+
+export interface Lambda extends Node {
+  readonly kind: 'lambda';
+  readonly parameters: Variable[];
+  readonly returns: Expr[];
+}
+
+export interface Assignment extends Node {
+  readonly kind: 'assign';
+  readonly target: Expr;
+  readonly value: Expr;
+}
+
+export interface Self extends Node {
+  readonly kind: 'this' | 'super';
+  readonly qualifier: Expr | undefined;
+}
+
+/** A cast has an operand; an array creation has none. */
+export interface Typed extends Node {
+  readonly kind: 'typed' | 'class';
+  readonly type: TypeRef;
+  readonly operand?: Expr;
+}
+
+export interface Literal extends Node {
+  readonly kind: 'literal';
+  /** A primitive's name, `String` or `null`. */
+  readonly type: string;
+}
+
+/** `choice` is `?:` or a switch expression, over the values it may give; `index` has the array first. */
+export interface Operation extends Node {
+  readonly kind: 'operator' | 'choice' | 'index' | 'unknown';
+  readonly operator: string;
+  readonly operands: readonly Expr[];
+}
+
+export type Invocation = Call | Creation | MethodRef;
+export type Expr = Name | Select | Invocation | Lambda | Assignment | Self | Typed | Literal | Operation;
+
+export interface Body {
+  /** In the order they run. Those inside lambdas are here; those inside a nested class are that class's. */
+  readonly invocations: Invocation[];
+  readonly names: (Name | Select)[];
+  readonly types: TypeRef[];
+  readonly variables: Variable[];
+  /** What a field declaration declares. */
+  readonly fields: Variable[];
+  readonly assignments: Assignment[];
+  readonly returns: Expr[];
+  readonly guards: Guard[];
+  /** Local and anonymous classes. */
+  readonly classes: ClassDecl[];
+  hasErrors: boolean;
+}
+
+export function contains(span: Span, offset: number): boolean {
+  return span.start <= offset && offset < span.end;
+}
+
+/** The guards around an expression, outermost first. */
+export function guardsOf({ guard }: { guard: Guard | undefined }): Guard[] {
+  return guard ? [...guardsOf({ guard: guard.outer }), guard] : [];
+}
