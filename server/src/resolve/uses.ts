@@ -1,0 +1,94 @@
+// Finds the places that may use a method or a field. The index nominates files; the caller confirms by resolving.
+import { memoize, unique } from '../memo';
+import type { Entry } from '../sources/catalog';
+import { Role } from '../sources/words';
+import { CONSTRUCTOR, type FieldDecl, type MethodDecl } from '../syntax/declarations';
+import type { Invocation } from '../syntax/facts';
+import { wordPattern, type JavaFile } from '../syntax/file';
+import type { Work } from '../work';
+import { acceptsArity } from './overloads';
+import type { Program } from './program';
+
+export class Uses {
+  constructor(private readonly program: Program) {}
+
+  /**
+   * The files that may call a method, or a declaration that it overrides, its own first. Calls through `super`
+   * are kept apart: a callback such as `onCreate` has hundreds, and none of them is how the callback is reached.
+   */
+  readonly callingFiles: (method: MethodDecl) => readonly string[] = memoize((method: MethodDecl) => {
+    const { snapshot } = this.program;
+    const name = calledName(method);
+    const arity = method.signature.isVarargs ? undefined : method.arity;
+    const where = (role: Role): Entry[] => (method.has('private') ? [] : snapshot.filesWhere(role, name, arity));
+    const declaring = new Set(where(Role.DeclaresMethod));
+    const bare = where(Role.BareCall);
+    const supers = where(Role.SuperCall);
+    const few = (entries: Entry[]): Entry[] => (entries.length <= MANY_FILES ? entries : []);
+    let entries = [
+      ...where(Role.Call),
+      ...bare.filter((entry) => !declaring.has(entry)),
+      ...few(bare.filter((entry) => declaring.has(entry))),
+      ...few(supers),
+    ];
+    if (method.has('static')) {
+      const mentioning = new Set(snapshot.filesWhere(Role.Mention, method.owner.name));
+      entries = entries.length <= MANY_FILES ? entries : entries.filter((entry) => mentioning.has(entry));
+    }
+    return this.withinReach(method, entries);
+  }, []);
+
+  /** Every file that may call a method, with nothing left out for speed. */
+  allCallingFiles(method: MethodDecl): string[] {
+    const { snapshot } = this.program;
+    const arity = method.signature.isVarargs ? undefined : method.arity;
+    const roles = method.has('private') ? [] : [Role.Call, Role.BareCall, Role.SuperCall];
+    const entries = roles.flatMap((role) => snapshot.filesWhere(role, calledName(method), arity));
+    if (method.name === CONSTRUCTOR) entries.push(...snapshot.filesWhere(Role.Supertype, method.owner.name));
+    return this.withinReach(method, entries);
+  }
+
+  mentioningFiles({ variable, owner }: FieldDecl): string[] {
+    const { snapshot } = this.program;
+    const entries = variable.code.has('private')
+      ? []
+      : [...snapshot.filesWhere(Role.Mention, variable.name), ...snapshot.filesWhere(Role.Supertype, owner.name)];
+    return this.withinReach(variable.code, entries);
+  }
+
+  /** The invocations in some files that have a method's name and a number of arguments it takes. */
+  *namesakeInvocations(method: MethodDecl, paths: readonly string[]): Work<Invocation[]> {
+    const found: Invocation[] = [];
+    for (const path of paths) {
+      found.push(...this.namesakesIn(this.program.file(path), method));
+      yield;
+    }
+    return found;
+  }
+
+  private namesakesIn(file: JavaFile, method: MethodDecl): Invocation[] {
+    const name = calledName(method);
+    const isConstructor = method.name === CONSTRUCTOR;
+    const pattern = isConstructor
+      ? new RegExp(`${wordPattern(name, String.raw`\s*(?:[(<]|::)`).source}|\\b(?:this|super)\\s*\\(`, 'g')
+      : wordPattern(name, String.raw`(?:\s*\(|(?<=::\s*[\w$]+))`);
+    return file
+      .codeMatching(pattern)
+      .flatMap(({ body }) => body.invocations)
+      .filter((each) => each.name === name || (isConstructor && each.name === CONSTRUCTOR))
+      .filter((each) => each.kind === 'reference' || acceptsArity(method, each.args.length));
+  }
+
+  private withinReach(member: MethodDecl, entries: Entry[]): string[] {
+    const isOpen =
+      member.has('public') || member.has('protected') || member.owner.isInterface || member.span.kind === 'constant';
+    const reachable = unique(entries).filter(({ packageName }) => isOpen || packageName === member.file.packageName);
+    return unique([member.file.path, ...this.program.withoutCopies(reachable).map(({ path }) => path)]);
+  }
+}
+
+const MANY_FILES = 10;
+
+function calledName(method: MethodDecl): string {
+  return method.name === CONSTRUCTOR ? method.owner.name : method.name;
+}
