@@ -1,0 +1,135 @@
+// The call graph with every bridge in it. An edge is defined once, going forward;
+// going backward only nominates places, whose departures are then checked.
+import { memoize, unique } from '../memo';
+import type { Resolver } from '../resolve/resolver';
+import { isJdk, simpleName } from '../resolve/types';
+import type { MethodDecl } from '../syntax/declarations';
+import type { Expr, Invocation, Lambda, MethodRef } from '../syntax/facts';
+import type { Work } from '../work';
+import { BinderBridge } from './binder';
+import { toMethods, type Anchor, type Departure, type What } from './departure';
+import { DispatchBridge } from './dispatch';
+import { Handlers } from './handlers';
+import { MessageBridge } from './message';
+import { PostBridge, type Posting } from './post';
+import { ProcessBridge } from './process';
+
+export class Graph {
+  readonly dispatch: DispatchBridge;
+  readonly binder: BinderBridge;
+  readonly handlers: Handlers;
+  readonly messages: MessageBridge;
+  readonly posts: PostBridge;
+  readonly processes: ProcessBridge;
+
+  constructor(readonly resolver: Resolver) {
+    this.dispatch = new DispatchBridge(resolver);
+    this.binder = new BinderBridge(resolver);
+    this.handlers = new Handlers(resolver);
+    this.messages = new MessageBridge(resolver, this.handlers, this.dispatch);
+    this.posts = new PostBridge(resolver);
+    this.processes = new ProcessBridge(resolver);
+  }
+
+  /** In source order. `isWanted` spares resolving the anchors that the caller would drop. */
+  departuresFrom(method: MethodDecl, isWanted: (anchor: Anchor) => boolean = () => true): Departure[] {
+    return [...anchorsOf(method).filter(isWanted).flatMap(this.departuresAt), ...this.processes.departuresFrom(method)];
+  }
+
+  readonly departuresAt: (anchor: Anchor) => Departure[] = memoize((anchor: Anchor) => {
+    const own = this.ownDepartures(anchor);
+    const functions = functionsAround(anchor);
+    if (functions.length === 0) return own;
+    const posted = this.posts.postedIn(anchor.code);
+    if (functions.some((each) => posted.has(each))) return own.filter((departure) => !isPlain(departure));
+    return own.map((departure) => ({ ...departure, deferred: true }));
+  }, []);
+
+  /** The files to look in for a method's callers. A task or a handler is found through its bridge instead. */
+  readonly callingFiles: (method: MethodDecl) => readonly string[] = memoize((method: MethodDecl) => {
+    const isBridged =
+      this.posts.isTask(method) || (method.name === 'handleMessage' && this.handlers.takesMessage(method));
+    return isBridged ? [method.file.path] : this.resolver.uses.callingFiles(method);
+  }, []);
+
+  /** The departures that lead to a method. For a handler, `what` narrows them to one message. */
+  *arrivalsAt(method: MethodDecl, callingFiles: readonly string[], what?: What): Work<Departure[]> {
+    const anchors: Anchor[] = [];
+    for (const invocation of yield* this.resolver.uses.namesakeInvocations(method, callingFiles)) {
+      anchors.push(invocation, ...functionsAround(invocation).flatMap((each) => this.posts.possiblePostersOf(each)));
+    }
+    if (this.posts.isTask(method)) anchors.push(...this.posts.possiblePosters(method));
+    const sending = this.handlers.takesMessage(method)
+      ? this.messages.possibleSenders(method, what).flatMap(anchorsOf)
+      : [];
+
+    const arrivals = method.name === 'main' ? [...this.processes.departures()] : [];
+    for (const anchor of unique(anchors)) {
+      arrivals.push(...this.departuresAt(anchor).filter(({ via }) => via !== 'message'));
+      yield;
+    }
+    for (const anchor of unique(sending)) {
+      arrivals.push(...this.sendsAt(anchor));
+      yield;
+    }
+    return arrivals.filter((departure) => departure.reaches(method));
+  }
+
+  readonly sendsAt: (anchor: Anchor) => Departure[] = memoize(
+    (anchor: Anchor) => this.messages.departuresAt(anchor),
+    [],
+  );
+
+  private readonly ownDepartures = memoize((anchor: Anchor): Departure[] => {
+    if (anchor.kind === 'assign') return this.sendsAt(anchor);
+    const posts = this.posts.postingsAt(anchor).flatMap((posting) => this.postDepartures(posting));
+    return [...this.sendsAt(anchor), ...posts, ...this.callDepartures(anchor)];
+  }, []);
+
+  private callDepartures(site: Invocation): Departure[] {
+    const { receiver, methods } = this.resolver.calls.resolve(site);
+    const declared = methods.map(({ member }) => member);
+    const [first] = declared;
+    if (!receiver) return [];
+    const remote = site.kind !== 'new' && this.binder.departureAt(site, receiver, first);
+    if (remote) return [remote];
+    const call: Departure = { via: 'call', from: site.code, site, breadth: declared.length, ...toMethods(declared) };
+    if (!first)
+      return site.kind === 'new' || isJdk(receiver.name) ? [] : [{ ...call, missing: simpleName(receiver.name) }];
+    const virtual = site.kind !== 'new' && this.dispatch.departureAt(site, receiver, first);
+    return virtual ? [call, virtual] : [call];
+  }
+
+  private postDepartures({ task, queue, functions, methods }: Posting): Departure[] {
+    const post = { via: 'post', from: task.code, site: task, queue, channel: queue?.code.file.slice(queue) } as const;
+    const called = functions.flatMap((posted) =>
+      posted.code.body.invocations
+        .filter((inner) => this.nearestPosted(inner, posted) === posted)
+        .flatMap((inner) => this.callDepartures(inner).filter(isPlain))
+        .map((departure) => ({ ...departure, ...post, inner: departure.site })),
+    );
+    return methods.length > 0 ? [{ ...post, ...toMethods(methods) }, ...called] : called;
+  }
+
+  private nearestPosted(inner: Invocation, posted: Expr): Expr | undefined {
+    const functions = functionsAround(inner);
+    return functions.find((each) => each === posted || this.posts.postedIn(inner.code).has(each));
+  }
+}
+
+export function anchorsOf({ body }: MethodDecl): Anchor[] {
+  const namings = body.assignments.filter(({ target }) => target.kind === 'select' && target.name === 'what');
+  return namings.length === 0 ? body.invocations : [...body.invocations, ...namings].sort((a, b) => a.end - b.end);
+}
+
+/** The lambdas around an anchor, innermost first. A method reference is a lambda around itself. */
+function functionsAround(anchor: Anchor): (Lambda | MethodRef)[] {
+  const functions: (Lambda | MethodRef)[] = anchor.kind === 'reference' ? [anchor] : [];
+  for (let { lambda } = anchor; lambda; lambda = lambda.lambda) functions.push(lambda);
+  return functions;
+}
+
+/** A post stands in for a plain hop inside its lambda; a hop that crosses a boundary of its own stays as it is. */
+function isPlain({ via }: Departure): boolean {
+  return via === 'call' || via === 'dispatch';
+}

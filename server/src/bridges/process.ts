@@ -1,0 +1,63 @@
+// From the start of a process to the `main` it runs. No call connects the two: the class's name travels as a string.
+import { memoize, unique } from '../memo';
+import type { Resolver } from '../resolve/resolver';
+import type { MethodDecl } from '../syntax/declarations';
+import type { Expr, Variable } from '../syntax/facts';
+import { toMethods, type Departure } from './departure';
+
+export const PROCESS_START = 'android.os.Process#start';
+
+const CLASS_NAME_LITERAL = /"((?:[a-z]\w*\.)+[A-Z]\w*)"/g;
+
+export class ProcessBridge {
+  constructor(private readonly resolver: Resolver) {}
+
+  /** Leaves from the last method that the class name is handed down to, which writes it to the zygote's socket. */
+  readonly departures: (key?: undefined) => Departure[] = memoize(() => {
+    const starts = this.resolver.program.classNamed('android.os.Process')?.methodsNamed('start') ?? [];
+    return starts.flatMap((start): Departure[] => {
+      const [className] = start.signature.parameters;
+      const site = className && this.lastUseOf(className, new Set());
+      if (!site) return [];
+      const mains = memoize(() => this.mainsStartedBy(start), []);
+      const reaches = (method: MethodDecl): boolean =>
+        method.name === 'main' && toMethods(mains(undefined)).reaches(method);
+      return [{ via: 'process', from: site.code, site, channel: 'zygote', targets: () => mains(undefined), reaches }];
+    });
+  }, []);
+
+  departuresFrom(method: MethodDecl): Departure[] {
+    return method.file.packageName.includes('.os') ? this.departures().filter(({ from }) => from === method) : [];
+  }
+
+  private lastUseOf(parameter: Variable, seen: Set<Variable>): Expr | undefined {
+    seen.add(parameter);
+    const uses = parameter.code.body.names.filter((name) => name.kind === 'name' && name.local === parameter);
+    for (const use of uses) {
+      const call = use.usedBy;
+      if (typeof call !== 'object' || !('kind' in call) || call.kind !== 'call') continue;
+      const callee = this.resolver.calls.methodOf(call);
+      const next =
+        callee?.file.packageName === parameter.code.file.packageName
+          ? callee.signature.parameters[call.args.indexOf(use)]
+          : undefined;
+      const deeper = next && !seen.has(next) && this.lastUseOf(next, seen);
+      if (deeper) return deeper;
+    }
+    return uses.at(-1);
+  }
+
+  private mainsStartedBy(start: MethodDecl): MethodDecl[] {
+    const { program, uses } = this.resolver;
+    const named = uses
+      .callingFiles(start)
+      .flatMap((path) => [...program.file(path).text.matchAll(CLASS_NAME_LITERAL)].map(([, name]) => name!));
+    return unique(named).flatMap(
+      (name) =>
+        program
+          .classNamed(name)
+          ?.methodsNamed('main')
+          .filter((main) => main.has('static')) ?? [],
+    );
+  }
+}
