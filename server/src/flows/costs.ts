@@ -1,0 +1,80 @@
+// The shortest chain is often not the usual one. These costs say what makes a hop less likely to be the story.
+import type { Departure } from '../bridges/departure';
+import type { Graph } from '../bridges/graph';
+import type { MethodDecl } from '../syntax/declarations';
+import { contains, guardsOf, type Expr, type Guard } from '../syntax/facts';
+
+const HOP = 1;
+/** An overload that forwards to its namesake is hardly a step. */
+const FORWARDING_HOP = 0.2;
+const CONSTRUCTION = 2;
+/** Only breaks ties, toward the site with fewer conditions. */
+const CONDITION = 0.02;
+const IN_CATCH = 8;
+const IN_FAILURE_BRANCH = 5;
+/** The direct call that is left beside a post, for when there is no handler. */
+const INSTEAD_OF_POSTING = 3;
+const IN_UNPOSTED_LAMBDA = 2.5;
+/** Preferring a handler to an executor, which an app has to ask for. */
+const ON_EXECUTOR = 0.1;
+/** The declared method has a body, so an override is the exception. */
+const TO_OVERRIDE = 3;
+const IN_TEST_OR_MOCK = 12;
+/** Entering a `case` without knowing that the message is the one it takes. */
+export const INTO_UNKNOWN_CASE = 10;
+
+/** A name called from this many files or fewer is specific; each doubling beyond makes it more of a utility. */
+const SPECIFIC_FILES = 6;
+const PER_DOUBLING = 1.5;
+
+const COMPLAINT = /\b(throw|(Sl|L)ogf?\.(w|e|wtf\w*))\b/;
+
+export class Costs {
+  constructor(private readonly graph: Graph) {}
+
+  ofLeaving(departure: Departure): number {
+    const { via, site, inner, breadth = 1, deferred, queue, missing } = departure;
+    const guards = new Set([...guardsOf(site), ...(inner ? guardsOf(inner) : [])]);
+    let cost = via === 'call' && this.isForwarding(departure) ? FORWARDING_HOP : HOP;
+    for (const guard of guards) cost += this.ofGuard(guard, departure);
+    if (site.kind === 'new' && via === 'call') cost += CONSTRUCTION;
+    if (deferred) cost += IN_UNPOSTED_LAMBDA;
+    if (via === 'dispatch' && !missing) cost += TO_OVERRIDE;
+    if (via === 'post' && queue && !this.graph.handlers.isHandler(queue)) cost += ON_EXECUTOR;
+    return cost + Math.log2(Math.max(1, breadth / 2)) / 2;
+  }
+
+  /** Also what keeps the search small: a utility's callers are looked up last, if ever. */
+  ofPassing(method: MethodDecl): number {
+    const { program } = this.graph.resolver;
+    const doublings = Math.log2(Math.max(1, this.graph.callingFiles(method).length / SPECIFIC_FILES));
+    return doublings * PER_DOUBLING + (program.isAuxiliary(method.owner) ? IN_TEST_OR_MOCK : 0);
+  }
+
+  private isForwarding({ site, from }: Departure): boolean {
+    return site.kind === 'call' && site.name === from.name && (!site.target || site.target.kind === 'this');
+  }
+
+  private ofGuard(guard: Guard, { site, via }: Departure): number {
+    if (guard.kind === 'catch') return IN_CATCH;
+    if (guard.kind === 'case') return CONDITION;
+    if (via !== 'post' && via !== 'message' && this.otherBranchPosts(guard, site)) return INSTEAD_OF_POSTING;
+    return guard.exits && complainsItself(guard, site) ? IN_FAILURE_BRANCH : CONDITION;
+  }
+
+  private otherBranchPosts(guard: Guard, { code: { body } }: Expr): boolean {
+    const other = body.guards.find((each) => each !== guard && each.test === guard.test);
+    return (
+      other !== undefined &&
+      body.invocations.some((call) => call.guard === other && this.graph.posts.postingsAt(call).length > 0)
+    );
+  }
+}
+
+/** Whether a branch logs a warning or throws, other than in a branch of its own. */
+function complainsItself(guard: Guard, { code: { file, body } }: Expr): boolean {
+  const nested = body.guards.filter(({ outer }) => outer === guard);
+  return [...file.slice(guard).matchAll(new RegExp(COMPLAINT, 'g'))].some(
+    ({ index }) => !nested.some((each) => contains(each, guard.start + index)),
+  );
+}
