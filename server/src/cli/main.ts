@@ -1,7 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../errors';
 import { productVersion } from '../installation';
-import { language } from './terminal';
+import { registerLsp } from './lsp';
+import { registerSimulate } from './simulate';
+import { registerSources } from './sources';
+import { language, warn } from './terminal';
+import { registerTrace } from './trace';
 
 const UNUSABLE_INPUT = 2;
 
@@ -10,11 +14,13 @@ const program = new Command('serviceflow')
   .version(productVersion())
   .exitOverride();
 
+for (const register of [registerTrace, registerSimulate, registerSources, registerLsp]) register(program);
+
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : UNUSABLE_INPUT;
   } else if (error instanceof InputError) {
-    console.error(`serviceflow: ${error.text[language]}`);
+    warn(error.text[language]);
     process.exitCode = UNUSABLE_INPUT;
   } else {
     throw error;

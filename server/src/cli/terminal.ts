@@ -10,3 +10,7 @@ export const colors = pc.createColors(process.stdout.isTTY === true && !process.
 export function printable(text: string): string {
   return text.replace(/(?![\n\t])\p{Cc}/gu, '\ufffd');
 }
+
+export function warn(message: string): void {
+  console.error(`serviceflow: ${printable(message)}`);
+}

@@ -1,0 +1,73 @@
+// A flow as text for a terminal. A chain runs straight down; only a side branch is indented.
+import { basename } from 'node:path';
+import { withoutPackage, type Flow, type Gap, type Place, type Step } from '../protocol/flows';
+import { colors, language, printable } from './terminal';
+
+const WORDS = {
+  en: {
+    standIn: 'stand-in framework, not real AOSP source',
+    unknown: 'unknown release',
+    gap: 'gap',
+    also: 'may also reach',
+  },
+  zh: { standIn: '替身框架，并非真实的 AOSP 源码', unknown: '未知版本', gap: '缺口', also: '也可能到达' },
+}[language];
+
+const MAX_ALTERNATIVES_SHOWN = 3;
+
+export function releaseLabel({ standIn, apiLevel }: Pick<Flow, 'standIn' | 'apiLevel'>): string {
+  return standIn ? WORDS.standIn : apiLevel === null ? WORDS.unknown : `API ${apiLevel}`;
+}
+
+export function flowAsText(flow: Flow): string {
+  const childrenOf = (id: number | null): Step[] => flow.steps.filter(({ parent }) => parent === id);
+  const gapsAfter = (id: number | null, indent: string): string[] =>
+    flow.gaps.filter(({ after }) => after === id).flatMap((gap) => gapLines(gap, indent));
+
+  function linesOf(step: Step, first: string, rest: string): string[] {
+    const children = childrenOf(step.id);
+    const below = children.flatMap((child, index) =>
+      index < children.length - 1 ? linesOf(child, `${rest}├─ `, `${rest}│  `) : linesOf(child, rest, rest),
+    );
+    return [
+      first + stepLine(step, flow.steps[step.parent ?? -1]),
+      ...alternativeLines(step, rest),
+      ...gapsAfter(step.id, rest),
+      ...below,
+    ];
+  }
+
+  const heading = `${colors.bold(printable(flow.title))} (${releaseLabel(flow)})`;
+  const chains = childrenOf(null).flatMap((entry) => ['', ...linesOf(entry, '', '')]);
+  return [heading, ...flow.warnings.map(colors.yellow), ...chains, ...gapsAfter(null, '')].join('\n');
+}
+
+function stepLine(step: Step, parent: Step | undefined): string {
+  const { via, symbol, process, thread, channel } = step;
+  const crosses = via !== 'call' && via !== 'dispatch';
+  const changesLane = crosses || process !== parent?.process;
+  const lane = changesLane ? colors.cyan(`  [${process}: ${thread}]`) : '';
+  const through = channel ? colors.magenta(`  ${printable(channel)}`) : '';
+  const kind = (crosses ? colors.magenta : colors.dim)(via.padEnd(8));
+  return `${kind} ${printable(withoutPackage(symbol))}  ${colors.dim(shortPlace(step))}${lane}${through}`;
+}
+
+function alternativeLines({ alternatives = [], via }: Step, indent: string): string[] {
+  if (alternatives.length === 0 || via === 'call') return [];
+  const names = alternatives.slice(0, MAX_ALTERNATIVES_SHOWN).map(({ symbol }) => withoutPackage(symbol).split('#')[0]);
+  const more = alternatives.length > names.length ? ', …' : '';
+  return [indent + colors.dim(printable(`${''.padEnd(8)}   ${WORDS.also} ${names.join(', ')}${more}`))];
+}
+
+function gapLines({ reason, remedy, site }: Gap, indent: string): string[] {
+  const where = site ? `  ${colors.dim(shortPlace(site))}` : '';
+  const lines = [
+    `${colors.yellow(WORDS.gap.padEnd(8))} ${printable(reason)}${where}`,
+    ...(remedy ? [`${''.padEnd(8)} ${printable(remedy)}`] : []),
+  ];
+  return lines.map((line) => indent + line);
+}
+
+function shortPlace({ file, line }: Place): string {
+  return printable(`${basename(file)}:${line}`);
+}

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { flowNamed, listFlows } from '../facade/analysis';
+import { FLOW_NAMES, type Flow } from '../protocol/flows';
+import { flowAsText } from './flow-text';
+import { openSources, withSourceOptions, type SourceOptions } from './options';
+import { language } from './terminal';
+
+interface Options extends SourceOptions {
+  json?: boolean;
+}
+
+export function registerTrace(program: Command): void {
+  const flows = listFlows(language).map(({ name, description }) => `  ${name.padEnd(16)}${description}`);
+  withOutput(program.command('trace'))
+    .description('print a named flow')
+    .argument('<flow>', FLOW_NAMES.join(', '))
+    .addHelpText('after', `\nFlows:\n${flows.join('\n')}`)
+    .action(async (name: string, options: Options) => {
+      const flow = flowNamed(name);
+      print(await (await openSources(options)).trace(flow), options);
+    });
+
+  withOutput(program.command('path'))
+    .description('print the chain between any two methods')
+    .argument('<from>', 'a method, such as ContextWrapper#bindService')
+    .argument('<to>', 'a method, such as Service#onBind')
+    .action(async (from: string, to: string, options: Options) => {
+      print(await (await openSources(options)).path(from, to), options);
+    });
+}
+
+function withOutput(command: Command): Command {
+  return withSourceOptions(command).option('--json', 'print JSON');
+}
+
+function print(flow: Flow, { json }: Options): void {
+  console.log(json ? JSON.stringify(flow) : flowAsText(flow));
+}

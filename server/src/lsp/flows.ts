@@ -1,0 +1,69 @@
+// The custom requests on sources and flows.
+import { flowNamed, listFlows } from '../facade/analysis';
+import type { MethodLocator } from '../facade/methods';
+import { FLOW_NAMES } from '../protocol/flows';
+import {
+  FindMethods,
+  GetSources,
+  ListFlows,
+  SelectSources,
+  SourcesChanged,
+  TraceFlow,
+  TracePath,
+  type MethodQuery,
+} from '../protocol/requests';
+import { positionOf } from './requests';
+import type { Session } from './session';
+
+export function registerFlows(session: Session): void {
+  const { connection } = session;
+  connection.onRequest(GetSources, (token) => session.handle(() => session.status())(undefined, token));
+  connection.onRequest(
+    SelectSources,
+    session.handle(({ id }) => session.select(id)),
+  );
+  connection.onRequest(ListFlows, async () => listFlows((await session.analysis()).language));
+  connection.onRequest(
+    TraceFlow,
+    session.handle(async ({ name }) => {
+      const analysis = await session.analysis();
+      analysis.sources.checkOpenedFiles();
+      return analysis.trace(flowNamed(name));
+    }),
+  );
+  connection.onRequest(
+    TracePath,
+    session.handle(async ({ from, to }, signal) =>
+      (await session.analysis()).path(locatorOf(from), locatorOf(to), signal),
+    ),
+  );
+  connection.onRequest(
+    FindMethods,
+    session.handle(async ({ query }) => (await session.analysis()).findMethods(locatorOf(query))),
+  );
+
+  session.onChange(() => void connection.sendNotification(SourcesChanged));
+  traceWhenIdle(session);
+}
+
+function locatorOf(query: MethodQuery): MethodLocator {
+  return typeof query === 'string' ? query : positionOf(query);
+}
+
+const IDLE_MS = 1000;
+
+/** A hover needs to know which flows its method is on, so they are traced before anyone asks. */
+function traceWhenIdle(session: Session): void {
+  let timer: NodeJS.Timeout | undefined;
+  async function traceAll(): Promise<void> {
+    const mine = timer;
+    const analysis = await session.analysis();
+    await analysis.graph();
+    for (const name of FLOW_NAMES) if (timer === mine) await analysis.trace(name);
+  }
+  session.onChange(() => {
+    const delay = timer ? IDLE_MS : 0;
+    clearTimeout(timer);
+    timer = setTimeout(() => void traceAll().catch((error) => session.log(error)), delay);
+  });
+}

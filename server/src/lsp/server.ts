@@ -1,0 +1,62 @@
+import {
+  CodeLensRefreshRequest,
+  TextDocumentSyncKind,
+  type Connection,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import { productVersion } from '../installation';
+import { registerBoundaries } from './boundaries';
+import { registerFlows } from './flows';
+import { registerNavigation } from './navigation';
+import { Session } from './session';
+
+const FEATURES: ((session: Session) => void)[] = [registerFlows, registerNavigation, registerBoundaries];
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: TextDocumentSyncKind.Incremental,
+  hoverProvider: true,
+  definitionProvider: true,
+  implementationProvider: true,
+  referencesProvider: true,
+  callHierarchyProvider: true,
+  inlayHintProvider: true,
+  codeLensProvider: { resolveProvider: true },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+export function serve(connection: Connection): void {
+  const session = new Session(connection);
+  for (const register of FEATURES) register(session);
+
+  connection.onInitialize((params) => {
+    session.initialize(params);
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'ServiceFlow', version: productVersion() } };
+  });
+  connection.onInitialized(() => session.start());
+
+  connection.onHover(
+    session.handle(async (params) => {
+      for (const provide of session.hoverProviders) {
+        const hover = await provide(params);
+        if (hover) return hover;
+      }
+      return null;
+    }),
+  );
+  connection.onCodeLens(
+    session.handle(async ({ textDocument }, signal) => {
+      const lenses = await Promise.all(session.lensProviders.map(async (provide) => provide(textDocument.uri, signal)));
+      return lenses.flat();
+    }),
+  );
+
+  session.onChange(() => {
+    const { codeLens, inlayHint } = session.capabilities.workspace ?? {};
+    if (codeLens?.refreshSupport) void connection.sendRequest(CodeLensRefreshRequest.type);
+    if (inlayHint?.refreshSupport) void connection.languages.inlayHint.refresh();
+  });
+
+  // A failure in background work must not take the other requests down with it.
+  process.on('unhandledRejection', (error) => session.log(error));
+  connection.listen();
+}
