@@ -28,7 +28,7 @@ export class Revealer implements vscode.Disposable {
     const document = await vscode.workspace.openTextDocument(vscode.Uri.file(place.file));
     // A large file may still be loading when the next place is asked for.
     if (this.latest !== place) return;
-    const position = document.validatePosition(new vscode.Position(place.line - 1, place.column - 1));
+    const position = document.validatePosition(positionOf(place));
     const selection = new vscode.Range(position, position);
     viewColumn ??= codeColumn();
     const editor = await vscode.window.showTextDocument(document, { viewColumn, preserveFocus, selection });
@@ -42,6 +42,10 @@ export class Revealer implements vscode.Disposable {
     this.highlight.dispose();
     this.listener.dispose();
   }
+}
+
+export function positionOf({ line, column }: Place): vscode.Position {
+  return new vscode.Position(line - 1, column - 1);
 }
 
 /** Code must never cover the run panel or a diagram, which the user is watching. */

@@ -51,7 +51,10 @@ export class Server {
   constructor(context: vscode.ExtensionContext, log: vscode.OutputChannel) {
     const options: LanguageClientOptions = {
       documentSelector: DOCUMENTS.map((pattern) => ({ scheme: 'file', pattern })),
-      initializationOptions: (): InitializationOptions => ({ sourceSet: context.workspaceState.get(SOURCE_SET_KEY) }),
+      initializationOptions: (): InitializationOptions => ({
+        watchesFiles: true,
+        sourceSet: context.workspaceState.get(SOURCE_SET_KEY),
+      }),
       synchronize: { configurationSection: 'serviceflow' },
       markdown: { isTrusted: { enabledCommands: ownCommands(context) } },
       outputChannel: log,

@@ -14,7 +14,7 @@ export function legsOf({ steps, gaps }: Pick<Flow, 'steps' | 'gaps'>): Leg[] {
   for (const step of steps) {
     const above = steps[step.id - 1];
     const resumes = step.parent === null || step.parent === above?.id ? undefined : steps[step.parent];
-    const crosses = ['binder', 'message', 'post', 'process'].includes(step.via);
+    const crosses = step.via !== 'call' && step.via !== 'dispatch';
     if (crosses || resumes || step.process !== above?.process || step.thread !== above.thread) {
       legs.push({ first: step, resumes, entries: [] });
     }

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { type Place, type Step, withoutPackage } from '../../../server/src/protocol/flows';
 import { withoutLinks } from '../plain-text';
-import type { RevealOptions } from '../reveal';
+import { positionOf, type RevealOptions } from '../reveal';
 import type { Services } from '../services';
 import { settings } from '../settings';
 import type { Row } from './rows';
@@ -30,6 +30,7 @@ export function registerWalking(services: Services): void {
   command('serviceflow.nextHop', () => hop(services, +1));
   command('serviceflow.previousHop', () => hop(services, -1));
   command('serviceflow.goTo', (place: Place) => goTo(services, place));
+  command('serviceflow.showPlaces', showPlaces);
 }
 
 export async function visit({ currentFlow, reveal }: Services, step: Step, options?: RevealOptions): Promise<void> {
@@ -67,4 +68,14 @@ async function goTo({ currentFlow, reveal }: Services, place: Place): Promise<vo
   const step = currentFlow.nearest(currentFlow.flow?.steps.filter((step) => isHere(step) || isHere(step.branch)) ?? []);
   if (step) currentFlow.moveTo(step);
   await reveal(place);
+}
+
+async function showPlaces(origin: Place, places: Place[]): Promise<void> {
+  const locations = places.map((place) => new vscode.Location(vscode.Uri.file(place.file), positionOf(place)));
+  await vscode.commands.executeCommand(
+    'editor.action.showReferences',
+    vscode.Uri.file(origin.file),
+    positionOf(origin),
+    locations,
+  );
 }
