@@ -39,12 +39,8 @@ export class BinderBridge {
     if (type.decl) return type.decl.isInterface && type.name !== REMOTE_BASE && hierarchy.extends(type, REMOTE_BASE);
     const name = simpleName(type.name);
     if (/^I[A-Z]\w*[a-z]/.test(name)) return name !== 'IBinder' && name !== 'IInterface';
-    const extending = program.snapshot.filesWhere(Role.Supertype, name);
-    const onStubs = extending.length > 0 ? new Set(program.snapshot.filesWhere(Role.Supertype, 'Stub')) : undefined;
-    return (
-      extending.some((entry) => onStubs?.has(entry)) &&
-      hierarchy.subclasses(type).some((decl) => this.stubsOf(classType(decl)).includes(name))
-    );
+    const extending = name === 'Stub' ? [] : program.snapshot.filesWhere(Role.Supertype, name);
+    return extending.some(({ path }) => program.file(path).text.includes(`${name}.Stub`));
   }
 
   /** Tests and mocks last. A Proxy or a local fake implements the interface too, but is no Binder. */
@@ -81,11 +77,6 @@ export class BinderBridge {
     if (namesakes.length === 1) return true;
     if (declared) return hierarchy.overridden(method).includes(declared);
     return method.has('@Override') || (method.has('public') && !namesakes.some((each) => each.has('@Override')));
-  }
-
-  private stubsOf(type: ClassType): string[] {
-    const { hierarchy } = this.resolver;
-    return hierarchy.ancestry(type).flatMap((each) => simpleName(hierarchy.stubbed(each)?.name ?? ''));
   }
 
   /** Said by the .aidl file, or by the flag that a hand-written proxy passes to `transact`. */

@@ -27,6 +27,8 @@ export interface Departure {
   readonly what?: What;
   /** The handler or executor of a message or a post. */
   readonly queue?: Expr;
+  /** A post for some later time. */
+  readonly delayed?: boolean;
   /** About how many methods it may lead to. */
   readonly breadth?: number;
   /** Inside a lambda that nobody is seen to post, so it runs at some other time, or never. */

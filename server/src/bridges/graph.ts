@@ -42,7 +42,7 @@ export class Graph {
     if (functions.length === 0) return own;
     const posted = this.posts.postedIn(anchor.code);
     if (functions.some((each) => posted.has(each))) return own.filter((departure) => !isPlain(departure));
-    return own.map((departure) => ({ ...departure, deferred: true }));
+    return functions.every(isRunInPlace) ? own : own.map((departure) => ({ ...departure, deferred: true }));
   }, []);
 
   /** The files to look in for a method's callers. A task or a handler is found through its bridge instead. */
@@ -100,8 +100,15 @@ export class Graph {
     return virtual ? [call, virtual] : [call];
   }
 
-  private postDepartures({ task, queue, functions, methods }: Posting): Departure[] {
-    const post = { via: 'post', from: task.code, site: task, queue, channel: queue?.code.file.slice(queue) } as const;
+  private postDepartures({ task, queue, delayed, functions, methods }: Posting): Departure[] {
+    const post = {
+      via: 'post',
+      from: task.code,
+      site: task,
+      queue,
+      delayed,
+      channel: queue?.code.file.slice(queue),
+    } as const;
     const called = functions.flatMap((posted) =>
       posted.code.body.invocations
         .filter((inner) => this.nearestPosted(inner, posted) === posted)
@@ -127,6 +134,13 @@ function functionsAround(anchor: Anchor): (Lambda | MethodRef)[] {
   const functions: (Lambda | MethodRef)[] = anchor.kind === 'reference' ? [anchor] : [];
   for (let { lambda } = anchor; lambda; lambda = lambda.lambda) functions.push(lambda);
   return functions;
+}
+
+/** Kept in a local on which the same method then calls something, such as `run`. */
+function isRunInPlace(code: Lambda | MethodRef): boolean {
+  return code.code.body.invocations.some(
+    ({ target }) => target?.kind === 'name' && target.local?.values.includes(code),
+  );
 }
 
 /** A post stands in for a plain hop inside its lambda; a hop that crosses a boundary of its own stays as it is. */

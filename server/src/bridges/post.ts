@@ -12,6 +12,7 @@ export interface Posting {
   readonly task: Expr;
   /** The handler or executor, where the call shows it. */
   readonly queue: Expr | undefined;
+  readonly delayed: boolean;
   readonly functions: readonly (Lambda | MethodRef)[];
   /** The `run` methods of the objects that the argument may be. */
   readonly methods: readonly MethodDecl[];
@@ -50,7 +51,13 @@ export class PostBridge {
     return this.tasksOf(invocation).map(({ task, queue }) => {
       const origins = this.originsOfTask(task);
       const functions = origins.filter((origin) => origin.kind === 'lambda' || origin.kind === 'reference');
-      return { task, queue, functions, methods: unique(origins.flatMap((origin) => this.runMethodsOf(origin))) };
+      return {
+        task,
+        queue,
+        delayed: /Delayed|AtTime|^schedule/.test(invocation.name),
+        functions,
+        methods: unique(origins.flatMap((origin) => this.runMethodsOf(origin))),
+      };
     });
   }, []);
 

@@ -10,10 +10,12 @@ const FORWARDING_HOP = 0.2;
 const CONSTRUCTION = 2;
 /** Only breaks ties, toward the site with fewer conditions. */
 const CONDITION = 0.02;
+/** `if (flag) … else …` has its special case first. */
+const IN_SPECIAL_CASE = 1;
 const IN_CATCH = 8;
 const IN_FAILURE_BRANCH = 5;
 /** The direct call that is left beside a post, for when there is no handler. */
-const INSTEAD_OF_POSTING = 3;
+const INSTEAD_OF_POSTING = 5;
 const IN_UNPOSTED_LAMBDA = 2.5;
 /** Preferring a handler to an executor, which an app has to ask for. */
 const ON_EXECUTOR = 0.1;
@@ -58,16 +60,14 @@ export class Costs {
   private ofGuard(guard: Guard, { site, via }: Departure): number {
     if (guard.kind === 'catch') return IN_CATCH;
     if (guard.kind === 'case') return CONDITION;
-    if (via !== 'post' && via !== 'message' && this.otherBranchPosts(guard, site)) return INSTEAD_OF_POSTING;
-    return guard.exits && complainsItself(guard, site) ? IN_FAILURE_BRANCH : CONDITION;
+    const other = site.code.body.guards.find((each) => each !== guard && each.test === guard.test);
+    if (other && via !== 'post' && via !== 'message' && this.posts(other, site)) return INSTEAD_OF_POSTING;
+    if (guard.exits && complainsItself(guard, site)) return IN_FAILURE_BRANCH;
+    return other && guard.kind === 'then' && guard.subject?.kind !== 'operator' ? IN_SPECIAL_CASE : CONDITION;
   }
 
-  private otherBranchPosts(guard: Guard, { code: { body } }: Expr): boolean {
-    const other = body.guards.find((each) => each !== guard && each.test === guard.test);
-    return (
-      other !== undefined &&
-      body.invocations.some((call) => call.guard === other && this.graph.posts.postingsAt(call).length > 0)
-    );
+  private posts(guard: Guard, { code: { body } }: Expr): boolean {
+    return body.invocations.some((call) => call.guard === guard && this.graph.posts.postingsAt(call).length > 0);
   }
 }
 

@@ -7,8 +7,8 @@ export interface Goal {
   readonly symbol: string;
   /** The thread that the platform documents for this callback. */
   readonly thread?: Step['thread'];
-  /** The way there must start a process. */
-  readonly throughProcessStart?: boolean;
+  /** A kind of hop that the way there must have: a process start, or a post that waits. */
+  readonly through?: 'process' | 'timer';
 }
 
 /** A chain that starts anew. A flow has a second one when the app's own code stands between the two. */
@@ -92,7 +92,7 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
       en: 'From startService through the zygote and attachApplication to onCreate',
       zh: '从 startService 经 zygote 和 attachApplication 到 onCreate',
     },
-    legs: [{ ...context('startService'), goals: [{ ...callback('onCreate'), throughProcessStart: true }] }],
+    legs: [{ ...context('startService'), goals: [{ ...callback('onCreate'), through: 'process' }] }],
   },
   rebind: {
     title: { en: 'Bind again after an unbind', zh: '解绑后再次绑定' },
@@ -100,7 +100,7 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
       en: 'From bindService to onServiceConnected with the cached binder, and to onRebind',
       zh: '从 bindService 到使用缓存 Binder 的 onServiceConnected，再到 onRebind',
     },
-    legs: [{ ...context('bindService'), goals: [callback('onRebind'), connected] }],
+    legs: [{ ...context('bindService'), goals: [connected, callback('onRebind')] }],
   },
   foreground: {
     title: { en: 'Start a foreground service', zh: '启动前台服务' },
@@ -126,7 +126,7 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
       {
         entry: { deathOf: 'IApplicationThread' },
         thread: 'binder',
-        goals: [callback('onCreate'), callback('onStartCommand')],
+        goals: [{ ...callback('onCreate'), through: 'timer' }, callback('onStartCommand')],
       },
     ],
   },

@@ -10,16 +10,13 @@ import type { Localized } from '../text';
 import type { Work } from '../work';
 import { Costs } from './costs';
 import type { Leg } from './definitions';
-import { chainTo, MAX_SEARCH_EFFORT, type Hop, type Label, type Origin, type Outcome, type Stop } from './search';
+import { chainTo, type Chain, type Label } from './frontier';
+import { MAX_SEARCH_EFFORT, type Failure } from './search';
 import type { OpenEnd } from './tree';
 
-export interface Trail {
-  origin: Stop;
-  hops: Hop[];
+export interface Trail extends Chain {
   end: Omit<OpenEnd, 'after'>;
 }
-
-type Failure = Extract<Outcome, { found: false }>;
 
 const MAX_TRAIL_STOPS = 300;
 const FILLER_WORDS = new Set(
@@ -35,7 +32,7 @@ const ADD_SERVER: Localized = {
  * Follows the calls whose names share words with the two ends, to the likeliest one that leaves the tree.
  * The words only choose which true chain to show; they never make a hop.
  */
-export function* followToGap(graph: Graph, origins: readonly Origin[], goal: string, failure: Failure): Work<Trail> {
+export function* followToGap(graph: Graph, origins: readonly Label[], goal: string, failure: Failure): Work<Trail> {
   const { handlers } = graph;
   const costs = new Costs(graph);
   const [goalWords, entryWords] = [wordsOf(withoutPackage(goal)), wordsOf(origins[0]!.method.name)];
@@ -81,9 +78,13 @@ export function* followToGap(graph: Graph, origins: readonly Origin[], goal: str
     yield;
   }
 
-  if (!best || failure.cutShort) return { origin: origins.at(-1)!, hops: [], end: noChain(graph, goal, failure) };
+  const searched = noChain(graph, goal, failure);
+  if (!best || failure.cutShort) return { origin: origins[0]!, hops: [], end: searched };
   const { label, departure } = best;
-  return { ...chainTo(label), end: departure ? leavesTree(departure) : damaged(label.method) };
+  return {
+    ...chainTo(label),
+    end: { ...(departure ? leavesTree(departure) : damaged(label.method)), unless: searched },
+  };
 }
 
 export function absentMethod(resolver: Resolver, entry: Leg['entry']): OpenEnd {
@@ -162,7 +163,7 @@ function noChain({ resolver }: Graph, goal: string, { cutShort, fromStart, fromG
     withoutPackage(labels.reduce((a, b) => (b.cost > a.cost ? b : a)).method.symbol);
   const [ahead, behind] = [fromStart.length, fromGoal.length];
   const extent: Localized = {
-    en: `It saw ${ahead} methods forward, as far as ${farthest(fromStart)}, and ${behind} backward, as far as ${farthest(fromGoal)}.`,
+    en: `Methods seen: ${ahead} going forward, as far as ${farthest(fromStart)}; ${behind} going back, as far as ${farthest(fromGoal)}.`,
     zh: `向前查看了 ${ahead} 个方法，最远到 ${farthest(fromStart)}；向后查看了 ${behind} 个，最远到 ${farthest(fromGoal)}。`,
   };
   if (!cutShort)

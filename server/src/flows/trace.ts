@@ -7,9 +7,11 @@ import { Role } from '../sources/words';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Work } from '../work';
 import type { FlowDefinition, Goal, Leg } from './definitions';
+import type { Chain, Label } from './frontier';
 import { absentMethod, followToGap } from './gaps';
-import { Search, type Origin, type Outcome } from './search';
-import { flatten, grow, lineageOf, type Branch, type Trace } from './tree';
+import { processOf } from './lanes';
+import { Search, type Query } from './search';
+import { flatten, grow, keepOnly, lineageOf, type Branch, type Trace } from './tree';
 
 /**
  * How much nearer a later goal must be to branch off one step earlier. Above 1, because the usual way
@@ -29,7 +31,11 @@ export function* traceFlow(graph: Graph, { legs }: FlowDefinition): Work<Trace> 
 
 export function* tracePath(graph: Graph, from: MethodDecl[], to: MethodDecl[]): Work<Trace> {
   const trace: Trace = { roots: [], ends: [] };
-  yield* new Tracer(graph, trace, from, undefined).reach(to, to[0]!.symbol);
+  const tracer = new Tracer(graph, trace, from, undefined);
+  yield* tracer.reach(to, to[0]!.symbol);
+  // A flow is known to exist, so a gap explains it. Two methods may simply not be connected, gap or no gap.
+  const [end] = trace.ends;
+  if (end?.unless) trace.ends.push({ ...end.unless, after: end.after });
   return trace;
 }
 
@@ -46,59 +52,42 @@ class Tracer {
   *reachAll(goals: readonly Goal[]): Work<void> {
     for (const goal of goals) {
       const methods = methodsNamed(this.graph.resolver, goal.symbol);
-      const reached = yield* goal.throughProcessStart
-        ? this.reachInNewProcess(methods, goal.symbol)
-        : this.reach(methods, goal.symbol);
+      const reached =
+        goal.through === 'process'
+          ? yield* this.reachInNewProcess(methods, goal.symbol)
+          : yield* this.reach(methods, goal.symbol, { throughTimer: goal.through === 'timer' });
       if (!reached) return;
       reached.thread = goal.thread;
     }
   }
 
-  *reach(
-    goals: MethodDecl[],
-    symbol: string,
-    origins = this.origins(),
-    barred = this.methodsInTree(),
-  ): Work<Branch | undefined> {
-    const outcome = yield* new Search(this.graph, origins, goals, barred).run();
+  *reach(goals: readonly MethodDecl[], symbol: string, changes: Partial<Query> = {}): Work<Branch | undefined> {
+    const query: Query = { origins: this.origins(), goals, barred: this.methodsInTree(), ...changes };
+    const outcome = yield* new Search(this.graph, query).run();
     if (outcome.found) return this.add(outcome);
-    const { origin, hops, end } = yield* followToGap(this.graph, origins, symbol, outcome);
-    this.trace.ends.push({ ...end, after: this.add({ origin, hops }) });
+    const trail = yield* followToGap(this.graph, query.origins, symbol, outcome);
+    this.trace.ends.push({ ...trail.end, after: this.add(trail) });
     return undefined;
   }
 
-  /** A process is started on the way to the service, so the launch branches off the chain that needs none. */
+  /** The launch branches off the server's part of the chain that needs none, and replaces the rest of it. */
   private *reachInNewProcess(goals: MethodDecl[], symbol: string): Work<Branch | undefined> {
+    const { resolver, processes } = this.graph;
     const warm = yield* this.reach(goals, symbol);
     if (!warm) return undefined;
-    const trunk = lineageOf(warm);
-    const inServer = trunk.slice(
-      0,
-      trunk.findLastIndex(({ departure }) => departure?.via === 'binder'),
-    );
-    const origins = inServer
-      .slice(
-        Math.max(
-          0,
-          inServer.findIndex(({ departure }) => departure?.via === 'binder'),
-        ),
-      )
-      .map((branch) => originAt(branch, 0));
-    let reached = yield* this.reach(methodsNamed(this.graph.resolver, PROCESS_START), PROCESS_START, origins);
-    const fork = reached && trunk.findLast((branch) => lineageOf(reached!).includes(branch));
-    fork?.children.splice(fork.children.indexOf(trunk[trunk.indexOf(fork) + 1]!), 1);
+    const inServer = lineageOf(warm).filter(({ method }) => processOf(method) === 'system_server');
+    const origins = (inServer.length > 0 ? inServer : lineageOf(warm)).map((branch) => originAt(branch, 0));
+    const launch = yield* this.reach(methodsNamed(resolver, PROCESS_START), PROCESS_START, { origins });
+    if (!launch) return undefined;
+    keepOnly(launch);
 
-    const mains = this.graph.processes.departures().flatMap((departure) => departure.targets());
-    for (const [methods, name] of [
-      [mains, 'android.app.ActivityThread#main'],
-      [goals, symbol],
-    ] as const) {
-      reached &&= yield* this.reach([...methods], name, [originAt(reached, 0)], new Set());
-    }
-    return reached;
+    const from = (branch: Branch): Partial<Query> => ({ origins: [originAt(branch, 0)], barred: new Set() });
+    const mains = processes.departures().flatMap((departure) => departure.targets());
+    const main = yield* this.reach(mains, 'android.app.ActivityThread#main', from(launch));
+    return main && (yield* this.reach(goals, symbol, from(main)));
   }
 
-  private add({ origin, hops }: Pick<Extract<Outcome, { found: true }>, 'origin' | 'hops'>): Branch {
+  private add({ origin, hops }: Chain): Branch {
     if (!this.root) this.trace.roots.push((this.root = { method: origin.method, thread: this.thread, children: [] }));
     return grow((origin as TreeOrigin).branch ?? this.root, hops);
   }
@@ -114,7 +103,7 @@ class Tracer {
   }
 }
 
-interface TreeOrigin extends Origin {
+interface TreeOrigin extends Label {
   readonly branch?: Branch;
 }
 
@@ -124,7 +113,8 @@ function originAt(branch: Branch, cost: number): TreeOrigin {
 
 /** Only the steps before the work is handed back to the app count: what follows is its acknowledgement. */
 function depthOf(branch: Branch): number {
-  return lineageOf(branch).filter(({ method, parent }) => method.name !== parent?.method.name).length;
+  const steps = lineageOf(branch).filter(({ method, parent }) => method.name !== parent?.method.name);
+  return steps.findLastIndex(({ method }) => processOf(method) === 'system_server') + 1 || steps.length;
 }
 
 function entriesOf({ resolver }: Graph, entry: Leg['entry']): MethodDecl[] {

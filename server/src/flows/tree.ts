@@ -1,7 +1,7 @@
 import type { Departure } from '../bridges/departure';
 import type { Step } from '../protocol/flows';
 import type { Localized } from '../text';
-import type { Hop, Stop } from './search';
+import type { Hop, Stop } from './frontier';
 
 /** A step of a flow while it is being traced. */
 export interface Branch extends Stop {
@@ -17,6 +17,8 @@ export interface OpenEnd {
   readonly reason: Localized;
   readonly remedy?: Localized;
   readonly departure?: Departure;
+  /** What the search itself reports, in case this end is not the reason. */
+  readonly unless?: Pick<OpenEnd, 'reason' | 'remedy'>;
 }
 
 export interface Trace {
@@ -37,6 +39,11 @@ export function grow(from: Branch, hops: readonly Hop[]): Branch {
     parent.children.sort((a, b) => a.departure!.site.end - b.departure!.site.end);
     return child;
   }, from);
+}
+
+/** Prunes the tree to the one chain that leads to a branch. */
+export function keepOnly(branch: Branch): void {
+  for (const step of lineageOf(branch)) step.parent?.children.splice(0, Infinity, step);
 }
 
 /** Parents before children. */

@@ -1,5 +1,6 @@
 // Inheritance: what a type extends, what it inherits, and what overrides what.
 import { memoize, unique } from '../memo';
+import type { Entry } from '../sources/catalog';
 import { Role } from '../sources/words';
 import { ANONYMOUS, ClassDecl, CONSTRUCTOR, type FieldDecl, type MethodDecl } from '../syntax/declarations';
 import { wordPattern, type JavaFile } from '../syntax/file';
@@ -104,9 +105,8 @@ export class Hierarchy {
   methodsBelow(type: ClassType, name: string, arity: number | undefined): MethodDecl[] {
     const declaring = this.program.snapshot.filesWhere(Role.DeclaresMethod, name, arity);
     const classes =
-      declaring.length <= FEW_FILES
-        ? this.program.withoutCopies(declaring).flatMap(({ path }) => classesDeclaring(this.program.file(path), name))
-        : this.subclasses(type);
+      (declaring.length > FEW_FILES && this.subclassesWithin(type, declaring.length)) ||
+      this.program.withoutCopies(declaring).flatMap(({ path }) => classesDeclaring(this.program.file(path), name));
     return classes
       .filter((decl) => decl !== type.decl && this.asSuper(classType(decl), type))
       .flatMap((decl) => decl.methodsNamed(name).filter((method) => method.arity === (arity ?? method.arity)));
@@ -114,19 +114,38 @@ export class Hierarchy {
 
   /** Every class below a type, anonymous ones included. */
   subclasses(type: ClassType): ClassDecl[] {
-    const found = new Set(this.directSubclasses(type.decl ?? type.name));
-    for (const decl of found) for (const below of this.directSubclasses(decl)) found.add(below);
-    return [...found];
+    return this.subclassesWithin(type, Infinity)!;
+  }
+
+  /** Gives up rather than open more than some number of files. */
+  private subclassesWithin(type: ClassType, files: number): ClassDecl[] | undefined {
+    const found = new Set([type.decl ?? type.name]);
+    for (const base of found) {
+      if ((files -= this.filesExtending(base).length) < 0) return undefined;
+      for (const below of this.directSubclasses(base)) found.add(below);
+    }
+    return [...found].slice(1) as ClassDecl[];
+  }
+
+  private filesExtending(base: ClassDecl | string): Entry[] {
+    const [name = '', outer = ''] = (typeof base === 'string' ? base : base.qualifiedName).split('.').reverse();
+    // A thousand classes extend some Stub; the interface's name says which extend this one.
+    const entries = this.program.snapshot.filesWhere(Role.Supertype, name === 'Stub' ? outer : name);
+    const isLocal = typeof base !== 'string' && (base.has('private') || base.enclosure !== undefined);
+    return isLocal ? entries.filter(({ path }) => path === base.file.path) : entries;
   }
 
   private readonly directSubclasses = memoize((base: ClassDecl | string): ClassDecl[] => {
     const type = typeof base === 'string' ? this.names.named(base) : classType(base);
     const name = simpleName(type.name);
-    if (name === ANONYMOUS) return [];
-    const entries = this.program.withoutCopies(this.program.snapshot.filesWhere(Role.Supertype, name));
-    return entries
+    return this.program
+      .withoutCopies(this.filesExtending(base))
       .flatMap(({ path }) => classesAround(this.program.file(path), name))
-      .filter((decl) => this.names.supertypesOf(decl).some((each) => isSameClass(this.stubbed(each) ?? each, type)));
+      .filter((decl) =>
+        this.names
+          .supertypesOf(decl)
+          .some((each) => isSameClass(each, type) || isSameClass(this.stubbed(each) ?? each, type)),
+      );
   }, []);
 
   private readonly ancestorsOf = memoize((decl: ClassDecl): readonly ClassType[] => {

@@ -3,7 +3,7 @@
 // Every byte of the tree goes through this loop, which is why it is flat and allocates nothing.
 import { isUtf8 } from 'node:buffer';
 import { decode, utf16Kind } from './decode';
-import { ANY_ARITY, HASH_SEED, hashByte, hashName, Role, wordOf } from './words';
+import { UNKNOWN_ARITY, HASH_SEED, hashByte, hashName, Role, wordOf } from './words';
 
 export interface Scanned {
   packageName: string;
@@ -156,11 +156,11 @@ function scanUtf8(bytes: Buffer): string {
         continue;
       }
       if (previous === Token.TypeKeyword || (previous === Token.Name && name === RECORD)) {
-        note(hash, Role.DeclaresType, ANY_ARITY);
-      } else if (previous === Token.Colons) note(hash, Role.Call, ANY_ARITY);
-      if (capitalised || (previous === Token.Dot && byte !== Char.OpenParen)) note(hash, Role.Mention, ANY_ARITY);
+        note(hash, Role.DeclaresType, UNKNOWN_ARITY);
+      } else if (previous === Token.Colons) note(hash, Role.Call, UNKNOWN_ARITY);
+      if (capitalised || (previous === Token.Dot && byte !== Char.OpenParen)) note(hash, Role.Mention, UNKNOWN_ARITY);
       if (angles === 0) {
-        if (inSupertypes) note(hash, Role.Supertype, ANY_ARITY);
+        if (inSupertypes) note(hash, Role.Supertype, UNKNOWN_ARITY);
         if (creating) {
           createdQualifier = previous === Token.Dot ? created : hash;
           created = hash;
@@ -197,7 +197,7 @@ function scanUtf8(bytes: Buffer): string {
       case Char.Less:
         angles++;
         // The commas of `Map<K, V>` would be counted as arguments.
-        if (capitalised || previous === Token.Dot) frameCommas[depth] = ANY_ARITY;
+        if (capitalised || previous === Token.Dot) frameCommas[depth] = UNKNOWN_ARITY;
         break;
       case Char.Greater:
         if (angles > 0) angles--;
@@ -231,8 +231,8 @@ function scanUtf8(bytes: Buffer): string {
       case Char.OpenBrace:
         depth = (depth + 1) & DEPTH_MASK;
         if (creationEndedAt === tokens - 1) {
-          note(frameNames[depth]!, Role.Supertype, ANY_ARITY);
-          note(frameQualifiers[depth]!, Role.Supertype, ANY_ARITY);
+          note(frameNames[depth]!, Role.Supertype, UNKNOWN_ARITY);
+          note(frameQualifiers[depth]!, Role.Supertype, UNKNOWN_ARITY);
         }
         frameKinds[depth] = Frame.Plain;
         creating = inSupertypes = false;
@@ -240,7 +240,7 @@ function scanUtf8(bytes: Buffer): string {
         break;
       case Char.CloseBrace:
         // In half-typed code a brace may close a call, whose argument count is then anyone's guess.
-        noteFrame(depth, ANY_ARITY);
+        noteFrame(depth, UNKNOWN_ARITY);
         depth = (depth - 1) & DEPTH_MASK;
         break;
     }

@@ -16,7 +16,9 @@ export const Role = {
 
 export type Role = (typeof Role)[keyof typeof Role];
 
-/** Stands for every count: the true one is unknown or does not fit. */
+/** Far enough below zero to stay there while commas are counted onto it. */
+export const UNKNOWN_ARITY = -1_000_000;
+/** How a word stores an unknown count. Counts too large for 4 bits share the value below. */
 export const ANY_ARITY = 15;
 
 export const HASH_SEED = 0x811c9dc5 | 0;
@@ -29,7 +31,7 @@ export function hashName(name: string): number {
   return Buffer.from(name).reduce(hashByte, HASH_SEED);
 }
 
-export function wordOf(nameHash: number, role: number, arity = ANY_ARITY): number {
+export function wordOf(nameHash: number, role: number, arity = UNKNOWN_ARITY): number {
   const mixed = Math.imul(nameHash ^ (nameHash >>> 15) ^ Math.imul(role, 0x9e3779b1), 0x85ebca6b);
-  return (mixed & ~ANY_ARITY) | Math.min(arity, ANY_ARITY);
+  return (mixed & ~ANY_ARITY) | (arity < 0 ? ANY_ARITY : Math.min(arity, ANY_ARITY - 1));
 }

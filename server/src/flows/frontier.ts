@@ -1,0 +1,73 @@
+// What one side of a search has reached, and what it will look at next.
+import TinyQueue from 'tinyqueue';
+import type { Departure, What } from '../bridges/departure';
+import type { MethodDecl } from '../syntax/declarations';
+
+/** A method, and the message it is handling if that decides which of its cases run. */
+export interface Stop {
+  readonly method: MethodDecl;
+  readonly what?: What;
+}
+
+export interface Hop extends Stop {
+  readonly departure: Departure;
+}
+
+export interface Chain {
+  origin: Stop;
+  hops: Hop[];
+}
+
+export interface Label extends Stop {
+  readonly cost: number;
+  /** Whether the way here had the timer that the query asks for. */
+  readonly waited?: boolean;
+  /** The neighbour toward this side's end of the chain, and the departure between the two. */
+  readonly link?: { readonly label: Label; readonly departure: Departure };
+}
+
+export interface Pending {
+  readonly cost: number;
+  readonly label: Label;
+  /** Set when this stands for listing the targets of one departure, which is put off until it is due. */
+  readonly departure?: Departure;
+}
+
+export class Frontier {
+  readonly queue = new TinyQueue<Pending>([], (a, b) => a.cost - b.cost);
+  effort = 0;
+  private readonly labels = new Map<MethodDecl, Map<string, Label>>();
+
+  /** Takes a label unless a cheaper way to the same state is known. */
+  improve(label: Label): boolean {
+    const states = this.labels.get(label.method) ?? new Map<string, Label>();
+    if (label.cost >= (states.get(stateOf(label))?.cost ?? Infinity)) return false;
+    this.labels.set(label.method, states.set(stateOf(label), label));
+    this.queue.push({ cost: label.cost, label });
+    return true;
+  }
+
+  isCurrent(label: Label): boolean {
+    return this.labels.get(label.method)?.get(stateOf(label)) === label;
+  }
+
+  labelsAt(method: MethodDecl): Label[] {
+    return [...(this.labels.get(method)?.values() ?? [])];
+  }
+
+  all(): Label[] {
+    return [...this.labels.keys()].flatMap((method) => this.labelsAt(method));
+  }
+}
+
+function stateOf({ what, waited }: Label): string {
+  return `${waited ? 'waited' : ''} ${what?.key ?? ''}`;
+}
+
+/** The hops that led a forward search to a label. */
+export function chainTo(label: Label): Chain {
+  const hops: Hop[] = [];
+  let at = label;
+  for (; at.link; at = at.link.label) hops.unshift({ method: at.method, what: at.what, departure: at.link.departure });
+  return { origin: at, hops };
+}
