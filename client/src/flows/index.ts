@@ -3,6 +3,7 @@ import type { FlowName } from '../../../server/src/protocol/flows';
 import { ListFlows, TraceFlow } from '../../../server/src/protocol/requests';
 import { coalesced } from '../coalesce';
 import type { Services } from '../services';
+import { markExits } from './marks';
 import { traceFromHere } from './path';
 import { FlowsView } from './view';
 import { registerWalking, visit } from './walk';
@@ -18,6 +19,7 @@ export function registerFlows(services: Services): void {
   command('serviceflow.showFlow', (name?: unknown, stepId?: number) => showFlow(services, name, stepId));
   command('serviceflow.traceFromHere', () => traceFromHere(services));
   registerWalking(services);
+  markExits(services);
 }
 
 async function showFlow(services: Services, given: unknown, stepId = 0): Promise<void> {

@@ -69,13 +69,15 @@ export function chooseSourcesRow(id: string, label: string): Row {
 
 function legRow({ first, resumes, entries }: Leg, flowId: string): Row {
   const id = `${flowId}/leg${first.id}`;
-  const label = laneName(first);
-  const description = resumes ? l10n.t('from {0}', nameParts(resumes.symbol).method) : first.channel;
+  const fork = resumes && l10n.t('back in {0}', nameParts(resumes.symbol).method);
+  const heading = [fork, laneName(first), first.channel].filter(Boolean).join(' · ');
   return {
     id,
-    label,
-    description,
-    tooltip: [label, description].filter(Boolean).join('\n'),
+    // A description is drawn small and dim, which lets the steps stand out.
+    label: '',
+    description: heading,
+    tooltip: heading,
+    accessibilityInformation: { label: heading },
     collapsibleState: TreeItemCollapsibleState.Expanded,
     children: entries.map((entry, index) =>
       'symbol' in entry ? stepRow(entry, id) : gapRow(entry, `${id}/gap${index}`),
@@ -117,8 +119,7 @@ function stepTooltip(step: Step): MarkdownString {
   const tooltip = new MarkdownString().appendCodeblock(withoutPackage(step.symbol), 'text');
   const paragraph = (text: string): MarkdownString => tooltip.appendText(text).appendMarkdown('\n\n');
   const waiting = step.oneway ? l10n.t('oneway: the caller does not wait') : undefined;
-  paragraph([hopName(step.via), step.channel, waiting].filter(Boolean).join(' · '));
-  paragraph(l10n.t('Runs in: {0}', laneName(step)));
+  paragraph([hopName(step.via), step.channel, waiting, laneName(step)].filter(Boolean).join(' · '));
   paragraph(l10n.t('Declared at {0}', shortPlace(step)));
   if (step.site) paragraph(l10n.t('Reached from {0}', shortPlace(step.site)));
   if (step.conditions.length > 0) {

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { causeOf } from '../../../server/src/errors';
 import type { FlowSummary } from '../../../server/src/protocol/flows';
 import { ListFlows } from '../../../server/src/protocol/requests';
+import { coalesced } from '../coalesce';
 import type { Services } from '../services';
 import { releaseName } from '../sources/words';
 import { FLOWS_VIEW } from './current';
@@ -15,6 +16,11 @@ export class FlowsView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
   private readonly listeners: vscode.Disposable[];
   private summaries: FlowSummary[] = [];
   private roots: Row[] = [];
+  /** A reveal fails when it races with VS Code's own first reading of the rows, so it gets a second try. */
+  private readonly selectCurrentStep = coalesced(
+    () => this.revealCurrentStep().catch(() => this.revealCurrentStep()),
+    (error) => this.services.logError(error),
+  );
 
   constructor(private readonly services: Services) {
     const { currentFlow, server, sources } = services;
@@ -89,11 +95,10 @@ export class FlowsView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
     return this.services.currentFlow.flow?.standIn ?? this.services.sources.status?.active.standIn ?? false;
   }
 
-  private selectCurrentStep(): void {
+  private async revealCurrentStep(): Promise<void> {
     const { step } = this.services.currentFlow;
     const row = step && flatten(this.roots).find((row) => row.step === step);
-    // The rows may be replaced before VS Code gets to this one; the next render selects its successor.
-    if (row && this.view.visible) this.view.reveal(row).then(undefined, () => undefined);
+    if (row && this.view.visible) await this.view.reveal(row);
   }
 }
 
