@@ -1,0 +1,32 @@
+import type { Step } from '../../protocol/flows';
+import type { Localized } from '../../text';
+import type { BeliefId } from './beliefs';
+
+/** What a class, method or field does and why it exists. Backticks mark code; there is no other markup. */
+export interface Explanation extends Localized {
+  /** Wrong beliefs that this code refutes. */
+  readonly beliefs?: readonly BeliefId[];
+  /** The built-in scenario that shows it best. */
+  readonly scenario?: string;
+  /** Where a method runs, for when no traced flow says. */
+  readonly lane?: Pick<Step, 'process' | 'thread'>;
+}
+
+export type Entry = readonly [symbol: string, explanation: Explanation];
+
+/** The key under which a class explains itself. */
+export const ITSELF = 'class';
+
+/**
+ * The explanations of a class's members. Code moves and is renamed between releases, so both the class and a key
+ * may list several names, with spaces between.
+ */
+export function membersOf(classNames: string, members: Readonly<Record<string, Explanation>>): Entry[] {
+  return classNames
+    .split(' ')
+    .flatMap((owner) =>
+      Object.entries(members).flatMap(([names, explanation]) =>
+        names.split(' ').map((name): Entry => [name === ITSELF ? owner : `${owner}#${name}`, explanation]),
+      ),
+    );
+}

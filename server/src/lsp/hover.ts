@@ -1,0 +1,29 @@
+import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
+import { hoverAt, hoverOn, type HoverFormat } from '../facade/hover';
+import type { ExperimentalCapabilities } from '../protocol/hover';
+import { isSourceUri, positionOf } from './requests';
+import type { Session } from './session';
+
+export function registerHover(session: Session): void {
+  session.hoverProviders.push(async (params) => {
+    if (!isSourceUri(params.textDocument.uri)) return undefined;
+    const hover = await hoverAt(await session.analysis(), positionOf(params), formatOf(session));
+    return hover && { contents: contentsOf(session, hover.text), range: hover.range };
+  });
+}
+
+/** The hover of a framework class, method or constant, by its qualified name. */
+export async function symbolHover(session: Session, symbol: string): Promise<MarkupContent | undefined> {
+  const text = await hoverOn(await session.analysis(), symbol, formatOf(session));
+  return text === undefined ? undefined : contentsOf(session, text);
+}
+
+function formatOf({ capabilities }: Session): HoverFormat {
+  if (capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) === false) return 'plaintext';
+  const experimental = capabilities.experimental as ExperimentalCapabilities | undefined;
+  return experimental?.serviceflowCommandLinks ? 'commands' : 'markdown';
+}
+
+function contentsOf(session: Session, value: string): MarkupContent {
+  return { kind: formatOf(session) === 'plaintext' ? MarkupKind.PlainText : MarkupKind.Markdown, value };
+}

@@ -1,0 +1,24 @@
+// Markdown in which text from a user's files stays text.
+
+/** Syntax anywhere in a line, the starts of bare links, and what makes a block at the start of one. */
+const SYNTAX = /[\\`*[\]<>&~|$@]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d+)[.)]/giu;
+
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+}
+
+export function escaped(text: string): string {
+  return oneLine(text).replace(SYNTAX, '\\$&');
+}
+
+export function codeSpan(code: string): string {
+  const longestRun = Math.max(0, ...Array.from(code.matchAll(/`+/g), ([run]) => run.length));
+  const fence = '`'.repeat(longestRun + 1);
+  const padding = longestRun > 0 ? ' ' : '';
+  return fence + padding + oneLine(code) + padding + fence;
+}
+
+/** `url` is already percent-encoded, but for the characters that only Markdown minds. */
+export function link(label: string, url: string): string {
+  return `[${escaped(label)}](${url.replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'))})`;
+}
