@@ -6,6 +6,7 @@ import { registerFlows } from './flows';
 import { CurrentFlow } from './flows/current';
 import { shareCallHierarchy } from './java-extension';
 import { Revealer } from './reveal';
+import { registerRunPanel } from './run';
 import { registerSample } from './sample';
 import { Server } from './server';
 import type { Services } from './services';
@@ -21,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): void {
 
   registerSources(services);
   registerFlows(services);
+  registerRunPanel(services);
   registerSample(services);
   shareCallHierarchy(services);
   startOnAndroidCode(services);

@@ -5,7 +5,7 @@ import { NEWEST_API, OLDEST_API } from '../lifecycle/releases';
 import type { Scenario } from '../lifecycle/scenario';
 import { BUILT_IN_IDS, builtInFile, builtInScenarios, textsOf } from '../scenarios/built-in';
 import { type CheckedScenario, checkScenario } from '../scenarios/check';
-import type { Problem } from '../scenarios/file';
+import { placed } from '../scenarios/file';
 import { suggestion } from '../scenarios/validate';
 import { readText } from '../sources/decode';
 import { runLog } from './simulate-log';
@@ -81,11 +81,6 @@ function fileFor(name: string): string {
     en: `${name} is neither a file nor a built-in scenario.${hint.en} \`serviceflow simulate --list\` lists those.`,
     zh: `${name} 既不是文件也不是内置场景。${hint.zh}\`serviceflow simulate --list\` 可列出内置场景。`,
   });
-}
-
-function placed(file: string, { start, text }: Problem): Problem['text'] {
-  const place = `${file}:${start.line}:${start.col}`;
-  return { en: `${place}: ${text.en}`, zh: `${place}: ${text.zh}` };
 }
 
 function listBuiltIns({ json }: Options): void {

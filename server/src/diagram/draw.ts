@@ -11,12 +11,11 @@ const BOX_PADDING = 9;
 export type ArrowStyle = 'binder' | 'message' | 'process' | 'return';
 
 /** A mark at an arrow's tail, so that its kind shows without colour. The same mark travels as the token. */
-export const MARKS: Record<ArrowStyle | 'still', string> = {
+export const MARKS: Record<ArrowStyle, string> = {
   binder: 'M-5 0L0-5L5 0L0 5Z',
   message: 'M-6-4h12v8h-12ZM-6-4L0 1L6-4',
   process: 'M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0ZM-2.5 0h5M0-2.5v5',
   return: 'M-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0Z',
-  still: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0Z',
 };
 
 export function arrowStyle({ kind, via, from, lane }: Row): ArrowStyle | undefined {

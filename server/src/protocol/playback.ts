@@ -75,12 +75,12 @@ export interface Playback extends Diagram<RunRow> {
   targetSdk: number;
   title?: string;
   answer?: string;
+  /** The service's class name, and the thread that runs its callbacks. */
+  service: { name: string; lane: Lane };
   /** The first is the state before any row. */
   states: State[];
   /** The sources that the places are in. */
   source: { apiLevel: number | null; standIn: boolean };
   /** A step that cannot happen, and each `expect` that is not met. */
   problems: string[];
-  /** How many steps ran. */
-  stepsRun: number;
 }

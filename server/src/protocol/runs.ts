@@ -1,7 +1,8 @@
 // Simulated runs as the editor sees them, and the requests for them.
-import { RequestType, RequestType0, type TextDocumentPositionParams } from 'vscode-languageserver';
+import { RequestType, RequestType0 } from 'vscode-languageserver';
 import type { Scenario } from '../lifecycle/scenario';
 import type { AppCode, Playback, ScenarioSummary } from './playback';
+import type { MethodQuery } from './requests';
 
 export const ListScenarios = new RequestType0<ScenarioSummary[], void>('serviceflow/scenarios');
 
@@ -15,8 +16,6 @@ export const ReadScenario = new RequestType<{ name: string; text: string }, Scen
 export const WriteScenario = new RequestType<{ scenario: Scenario }, string, void>('serviceflow/writeScenario');
 
 /** A built-in scenario whose run reaches a framework method, given as `Class#method` or by a position in it. */
-export const FindRun = new RequestType<
-  { method: string | TextDocumentPositionParams },
-  { id: string; scenario: Scenario; row: number },
-  void
->('serviceflow/findRun');
+export const FindRun = new RequestType<{ method: MethodQuery }, { id: string; scenario: Scenario; row: number }, void>(
+  'serviceflow/findRun',
+);

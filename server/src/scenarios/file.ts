@@ -47,6 +47,12 @@ export function parseScenario(source: string): ScenarioFile {
   return { scenario, problems: problems.sort((a, b) => a.start.line - b.start.line), locate };
 }
 
+/** A problem as compilers print it, which terminals and editors turn into a link. */
+export function placed(file: string, { start, text }: Problem): Localized {
+  const place = `${file}:${start.line}:${start.col}`;
+  return { en: `${place}: ${text.en}`, zh: `${place}: ${text.zh}` };
+}
+
 const TOO_LONG: Mistake = {
   path: [],
   text: {

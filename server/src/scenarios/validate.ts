@@ -1,6 +1,7 @@
 // Checks a value against the scenario format, and words each mistake with what would be allowed.
 import { closest, distance } from 'fastest-levenshtein';
 import type { core } from 'zod/mini';
+import { InputError } from '../errors';
 import type { Scenario } from '../lifecycle/scenario';
 import type { Localized } from '../text';
 import { PATTERN_HINTS, scenarioSchema } from './schema';
@@ -36,6 +37,13 @@ export function validate(value: unknown): { scenario?: Scenario; mistakes: Mista
   }
   const { data, error } = scenarioSchema.safeParse(value);
   return { scenario: data, mistakes: error?.issues.flatMap((issue) => mistakesOf(issue, value)) ?? [] };
+}
+
+/** A scenario from another program, refused with its first mistake if it is not one. */
+export function requireScenario(value: unknown): Scenario {
+  const { scenario, mistakes } = validate(value);
+  if (!scenario) throw new InputError(mistakes[0]!.text);
+  return scenario;
 }
 
 function mistakesOf(issue: core.$ZodIssue, root: unknown): Mistake[] {

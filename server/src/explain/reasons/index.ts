@@ -35,6 +35,6 @@ function fill(template: string, { details = {} }: Reason, language: Language): s
   return template.replace(/\{(\w+)\}/g, (placeholder, key: string) => {
     const value = details[key] ?? placeholder;
     const isDuration = key.endsWith('Ms') && typeof value === 'number';
-    return isDuration ? duration(value, language === 'zh' ? ['小时', '分', '秒'] : undefined) : String(value);
+    return isDuration ? duration(value, language) : String(value);
   });
 }

@@ -1,0 +1,18 @@
+import { homedir } from 'node:os';
+import * as vscode from 'vscode';
+import type { Scenario } from '../../../server/src/lifecycle/scenario';
+import { WriteScenario } from '../../../server/src/protocol/runs';
+import type { Services } from '../services';
+
+/** Asks where to save a run, writes it with what each step observed, and opens the file beside the panel. */
+export async function saveScenario({ server, reveal }: Services, scenario: Scenario): Promise<void> {
+  const text = await server.request(WriteScenario, { scenario });
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
+  const uri = await vscode.window.showSaveDialog({
+    title: vscode.l10n.t('Save Run as Scenario'),
+    defaultUri: vscode.Uri.joinPath(folder, 'run.scenario.yaml'),
+  });
+  if (!uri) return;
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
+  await reveal({ file: uri.fsPath, line: 1, column: 1 });
+}

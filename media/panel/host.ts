@@ -1,0 +1,45 @@
+import type { Place } from '../../server/src/protocol/flows';
+import type { FromPage, Subject } from '../../server/src/protocol/panel';
+
+/** What survives the panel being hidden and the window being reloaded. */
+export interface Saved {
+  subject?: Subject;
+  cursor?: number;
+  speed?: number;
+  stride?: 'hop' | 'callback';
+  /** The settings that the user has changed from what was read in their app. */
+  overridden?: string[];
+}
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPage): void;
+  getState(): Saved | undefined;
+  setState(state: Saved): void;
+};
+
+const vscode = acquireVsCodeApi();
+const SETTLE_MS = 60;
+
+export const saved: Saved = vscode.getState() ?? {};
+
+export function post(message: FromPage): void {
+  vscode.postMessage(message);
+}
+
+let saving: number | undefined;
+
+export function remember(changes: Saved): void {
+  Object.assign(saved, changes);
+  saving ??= window.setTimeout(() => {
+    saving = undefined;
+    vscode.setState(saved);
+  }, SETTLE_MS);
+}
+
+let revealing: number | undefined;
+
+/** Shows a place in the editor. While scrubbing, only the place where the user pauses is opened. */
+export function reveal(place: Place, takeFocus = false): void {
+  clearTimeout(revealing);
+  revealing = window.setTimeout(() => post({ type: 'reveal', place, takeFocus }), SETTLE_MS);
+}

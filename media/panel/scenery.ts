@@ -1,0 +1,35 @@
+import { MIDDLE } from '../../server/src/diagram/draw';
+import { laneX, MARGIN, ROW_HEIGHT } from '../../server/src/diagram/layout';
+import { type Shape, shape } from '../../server/src/diagram/shape';
+import type { Playback } from '../../server/src/protocol/playback';
+import type { Scenery } from './sequence';
+import { timeText } from './strings';
+
+const PROCESSES = ['app', 'remote', 'other'] as const;
+
+/** Draws what a run knows beyond its rows: who is alive, where each step begins, and when the clock moves. */
+export function sceneryOf({ rows, states, service }: Playback): Scenery {
+  const stateAt = (index: number): Playback['states'][number] => states[rows[index]?.state ?? 0]!;
+  const isAlive = (index: number): boolean => stateAt(index).phase === 'created';
+  return {
+    absent: (index) => PROCESSES.filter((id) => !stateAt(index).running.includes(id)),
+    behind(layout, index) {
+      const { kind, step, time, lane } = rows[index]!;
+      const shapes: Shape[] = [];
+      const [top, bottom] = [isAlive(index - 1) ? 0 : MIDDLE, isAlive(index) ? ROW_HEIGHT : MIDDLE];
+      const x = laneX(layout, service.lane) - 3;
+      if (bottom > top) shapes.push(shape('rect', { class: 'life', x, y: top, width: 6, height: bottom - top }));
+
+      const clockMoved = time !== (rows[index - 1]?.time ?? 0);
+      if (!clockMoved && kind !== 'action') return shapes;
+      const onLeft = laneX(layout, lane) >= layout.width / 2 - MARGIN;
+      const place = { x: onLeft ? 2 * MARGIN : layout.width - 2 * MARGIN, y: MIDDLE + 4 };
+      const text = kind === 'action' ? `#${step + 1}` : `t = ${timeText(time)}`;
+      return [
+        ...shapes,
+        shape('path', { class: `rule of-${kind}`, d: `M${MARGIN} 0.5H${layout.width - MARGIN}` }),
+        shape('text', { class: `margin-note ${onLeft ? 'after' : 'before'}`, ...place }, text),
+      ];
+    },
+  };
+}

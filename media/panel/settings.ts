@@ -1,0 +1,113 @@
+// The form for a scenario's settings. Each is a drop-down, so whatever the user picks is valid.
+import { FOREGROUND_TYPES } from '../../server/src/lifecycle/foreground-types';
+import { NEWEST_API, OLDEST_API } from '../../server/src/lifecycle/releases';
+import { type Scenario, SCRIPTED_CALLBACKS, serviceOf, START_RESULTS } from '../../server/src/lifecycle/scenario';
+import type { Fact } from '../../server/src/protocol/playback';
+import { type Choice, h, select } from './dom';
+import { saved } from './host';
+import { placeLink } from './narration';
+import { t, timeText } from './strings';
+
+export const API_LEVELS = Array.from({ length: NEWEST_API - OLDEST_API + 1 }, (_, older) => NEWEST_API - older);
+
+interface Setting {
+  path: string;
+  values: readonly unknown[];
+  label?: string;
+  /** What leaving it out means. */
+  unset?: string;
+  onlyFor?: 'IntentService';
+}
+
+const BOOLEANS = [true, false];
+const CALLS = [
+  undefined,
+  ['startForeground'],
+  ['stopSelf'],
+  ['stopSelf(startId)'],
+  ['startForeground', 'stopSelf'],
+  ['throw'],
+];
+
+function allSettings(): Setting[] {
+  return [
+    { path: 'targetSdk', values: [undefined, ...API_LEVELS], unset: t('sameAsApi') },
+    { path: 'service.base', values: ['Service', 'IntentService'] },
+    { path: 'service.process', values: [undefined, ':remote'], unset: t('mainProcess') },
+    { path: 'service.onStartCommand', values: START_RESULTS },
+    { path: 'service.onBind', values: ['binder', 'none'] },
+    { path: 'service.onUnbind', values: BOOLEANS },
+    { path: 'service.redelivery', values: BOOLEANS, onlyFor: 'IntentService' },
+    { path: 'service.workMs', values: [400, 1000, 5000, 60_000], label: t('workMs'), onlyFor: 'IntentService' },
+    { path: 'service.foregroundServiceType', values: [undefined, ...Object.keys(FOREGROUND_TYPES)] },
+    {
+      path: 'permissions',
+      values: [undefined, ['FOREGROUND_SERVICE'], []],
+      label: t('permissions'),
+      unset: t('allNeeded'),
+    },
+    { path: 'service.nullIntent', values: ['ignore', 'crash'], label: t('nullIntent') },
+    { path: 'clients.A.castsBinder', values: [true, undefined], label: t('castsBinder'), unset: 'false' },
+    ...SCRIPTED_CALLBACKS.map((callback): Setting => {
+      const onlyFor = callback === 'onHandleIntent' ? 'IntentService' : undefined;
+      return { path: `service.calls.${callback}`, values: CALLS, label: t('callsIn', callback), onlyFor };
+    }),
+    { path: 'service.declared', values: BOOLEANS, label: t('declared') },
+    { path: 'service.enabled', values: BOOLEANS },
+    { path: 'service.exported', values: BOOLEANS },
+    { path: 'service.permission', values: [undefined, 'com.example.permission.USE'] },
+  ];
+}
+
+export function settingsForm(
+  scenario: Scenario,
+  facts: Fact[],
+  onChange: (path: string, value: unknown) => void,
+): Node[] {
+  const inForce = { ...scenario, service: serviceOf(scenario) };
+  const settings = allSettings().filter(({ onlyFor }) => !onlyFor || onlyFor === inForce.service.base);
+  const field = (setting: Setting, fact?: Fact): HTMLElement => {
+    const { path, label = path.replace(/^.*\./, '') } = setting;
+    const current = valueAt(inForce, path);
+    const control = select(label, choicesFor(setting, current), current, (value) => onChange(path, value));
+    return h(
+      'div',
+      { class: 'setting' },
+      h('label', {}, h('span', { title: label }, label), control),
+      fact && origin(fact),
+    );
+  };
+  const derived = facts.map((fact) =>
+    field(settings.find(({ path }) => path === fact.setting) ?? { path: fact.setting, values: [] }, fact),
+  );
+  const others = settings.filter(({ path }) => !facts.some(({ setting }) => setting === path)).map((it) => field(it));
+  if (derived.length === 0) return others;
+  return [h('h2', {}, t('fromYourApp')), ...derived, h('h2', {}, t('otherSettings')), ...others];
+}
+
+function choicesFor({ path, values, unset = t('nothing') }: Setting, current: unknown): Choice<unknown>[] {
+  const isOffered = values.some((value) => JSON.stringify(value) === JSON.stringify(current));
+  const text = (value: unknown): string => {
+    if (value === undefined) return unset;
+    if (Array.isArray(value)) return value.join(', ').replaceAll('android.permission.', '') || t('nothing');
+    return path.endsWith('Ms') ? timeText(value as number) : `${value as string}`;
+  };
+  return (isOffered ? values : [current, ...values]).map((value) => [value, text(value)]);
+}
+
+function origin({ setting, unknown, place, note }: Fact): HTMLElement {
+  const remark = saved.overridden?.includes(setting) ? t('changed') : unknown && t('unknown');
+  const text = note && h('span', { title: note }, note);
+  return h('div', { class: 'origin' }, place && placeLink(place), remark && h('em', {}, remark), text);
+}
+
+function valueAt(root: object, path: string): unknown {
+  return path.split('.').reduce<unknown>((value, key) => (value as Record<string, unknown> | undefined)?.[key], root);
+}
+
+/** A copy of an object with the value at a path replaced. */
+export function withValue<Root extends object>(root: Root, path: string, value: unknown): Root {
+  const [key = '', ...rest] = path.split('.');
+  const inner = (root as Record<string, object | undefined>)[key] ?? {};
+  return { ...root, [key]: rest.length === 0 ? value : withValue(inner, rest.join('.'), value) };
+}

@@ -1,0 +1,101 @@
+import { duration } from '../../server/src/lifecycle/time';
+import type { Language, Localized } from '../../server/src/text';
+
+const STRINGS = {
+  scenario: { en: 'Scenario', zh: '场景' },
+  blank: { en: 'Blank: drive it yourself', zh: '空白：自己动手' },
+  ownRun: { en: 'Your run', zh: '你的运行' },
+  apiLevel: { en: 'API level', zh: 'API 级别' },
+  settings: { en: 'Service settings', zh: '服务设置' },
+  save: { en: 'Save as scenario', zh: '保存为场景' },
+  playback: { en: 'Playback', zh: '播放控制' },
+  restart: { en: 'Back to start', zh: '回到开头' },
+  back: { en: 'Step back', zh: '后退一步' },
+  forward: { en: 'Step forward', zh: '前进一步' },
+  play: { en: 'Play', zh: '播放' },
+  pause: { en: 'Pause', zh: '暂停' },
+  position: { en: 'Position', zh: '进度' },
+  positionOf: { en: '{0} of {1}', zh: '第 {0} 个，共 {1} 个' },
+  speed: { en: 'Speed', zh: '速度' },
+  stride: { en: 'Step by', zh: '步进方式' },
+  byHop: { en: 'By hop', zh: '按跳转' },
+  byCallback: { en: 'By callback', zh: '按回调' },
+  actions: { en: 'Actions', zh: '操作' },
+  actionHint: {
+    en: 'Runs after the current step, in place of any later ones',
+    zh: '在当前步骤之后执行，并取代后面的步骤',
+  },
+  more: { en: 'More actions', zh: '更多操作' },
+  undo: { en: 'Undo change', zh: '撤销更改' },
+  client: { en: 'Client', zh: '客户端' },
+  otherApp: { en: '{0} (other app)', zh: '{0}（其他应用）' },
+  intent: { en: 'Intent', zh: 'Intent' },
+  startId: { en: 'Start id for stopSelf', zh: 'stopSelf 的 start id' },
+  anyId: { en: 'no id', zh: '不带 id' },
+  waitFor: { en: 'Time to wait', zh: '等待时长' },
+  diagram: {
+    en: 'Sequence diagram. Arrow keys step, Space plays, Enter opens the source.',
+    zh: '时序图。方向键步进，空格键播放，回车键打开源码。',
+  },
+  queue: { en: '{0} queue', zh: '{0}队列' },
+  queuesEmpty: { en: 'No message is waiting', zh: '没有等待中的消息' },
+  working: { en: 'Finding the run in the sources…', zh: '正在源码中定位本次运行…' },
+  empty: {
+    en: 'Nothing has happened yet. Press an action above, such as startService.',
+    zh: '还没有发生任何事。点击上方的操作，例如 startService。',
+  },
+  answer: { en: 'Answer', zh: '答案' },
+  callSite: { en: 'call site', zh: '调用处' },
+  standIn: {
+    en: 'The code shown is the stand-in framework, not Android’s source.',
+    zh: '显示的代码来自替身框架，并非 Android 的真实源码。',
+  },
+  otherRelease: {
+    en: 'This run is of API {0}; the code shown is from API {1}.',
+    zh: '本次运行基于 API {0}，显示的代码来自 API {1}。',
+  },
+  moreProblems: { en: 'And {0} more.', zh: '另有 {0} 条。' },
+  state: { en: 'Service state', zh: '服务状态' },
+  none: { en: 'none', zh: '未创建' },
+  created: { en: 'created', zh: '已创建' },
+  started: { en: 'started', zh: '已启动' },
+  bound: { en: 'bound', zh: '已绑定' },
+  foreground: { en: 'foreground', zh: '前台' },
+  destroyed: { en: 'destroyed', zh: '已销毁' },
+  down: { en: 'killed', zh: '已被杀' },
+  restarting: { en: 'restart pending', zh: '等待重启' },
+  instance: { en: 'instance {0}', zh: '第 {0} 个实例' },
+  visible: { en: 'app on screen', zh: '应用在屏幕上' },
+  background: { en: 'app in background', zh: '应用在后台' },
+  idle: { en: 'app idle', zh: '应用空闲' },
+  noRecord: { en: 'none in system_server', zh: 'system_server 中没有记录' },
+  sameAsApi: { en: 'same as API level', zh: '与 API 级别相同' },
+  mainProcess: { en: 'main process', zh: '主进程' },
+  nothing: { en: 'nothing', zh: '无' },
+  allNeeded: { en: 'all it needs', zh: '所需的全部' },
+  unknown: { en: 'unknown, so assumed', zh: '未知，此为假设' },
+  changed: { en: 'changed by you', zh: '已被你修改' },
+  callsIn: { en: 'calls in {0}', zh: '{0} 中的调用' },
+  castsBinder: { en: 'client casts the binder', zh: '客户端强转 binder' },
+  nullIntent: { en: 'on a null intent', zh: 'intent 为 null 时' },
+  declared: { en: 'in the manifest', zh: '已在清单中声明' },
+  permissions: { en: 'permissions held', zh: '持有的权限' },
+  workMs: { en: 'time for each intent', zh: '每个 intent 的耗时' },
+  fromYourApp: { en: 'From your app', zh: '来自你的应用' },
+  otherSettings: { en: 'Other settings', zh: '其他设置' },
+} satisfies Record<string, Localized>;
+
+export let language: Language = 'en';
+
+export function setLanguage(chosen: Language): void {
+  language = chosen;
+  document.documentElement.lang = chosen === 'zh' ? 'zh-CN' : 'en';
+}
+
+export function t(key: keyof typeof STRINGS, ...values: (string | number)[]): string {
+  return STRINGS[key][language].replace(/\{(\d)\}/g, (_, index: string) => String(values[Number(index)]));
+}
+
+export function timeText(ms: number): string {
+  return duration(ms, language);
+}

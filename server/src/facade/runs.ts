@@ -1,0 +1,100 @@
+// Simulated runs, tied to the sources that are open.
+import { InputError } from '../errors';
+import { unmetExpectations } from '../lifecycle/expectations';
+import { NEWEST_API, OLDEST_API } from '../lifecycle/releases';
+import { type Scenario, serviceOf } from '../lifecycle/scenario';
+import { simulate } from '../lifecycle/simulate';
+import { withoutPackage } from '../protocol/flows';
+import type { AppCode, Playback, ScenarioSummary } from '../protocol/playback';
+import { builtInScenarios, textsOf } from '../scenarios/built-in';
+import { problemText, unmetText } from '../scenarios/check';
+import { Ties, type Tracer } from '../scenarios/ties';
+import type { Analysis } from './analysis';
+import type { MethodLocator } from './methods';
+import { groupsOf, rowsOf } from './run-rows';
+
+export class Runs {
+  private readonly ties: Ties;
+
+  /** Good for one request, since what it has looked up goes stale when the sources change. */
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly source: Playback['source'],
+  ) {
+    this.ties = new Ties(tracerOf(analysis));
+  }
+
+  /** The built-in scenarios. One that names no API level gets that of the sources, so that run and code agree. */
+  builtIn(): ScenarioSummary[] {
+    const { apiLevel, standIn } = this.source;
+    const isModelled = !standIn && apiLevel !== null && apiLevel >= OLDEST_API && apiLevel <= NEWEST_API;
+    return [...builtInScenarios()].map(([id, written]) => {
+      const { title = id, answer = '' } = textsOf(written, this.analysis.language);
+      const api = written.api ?? (isModelled ? apiLevel : NEWEST_API);
+      const steps = written.steps.map((step) => ({ ...step, expect: undefined }));
+      return { id, title, answer, scenario: { ...written, api, steps } };
+    });
+  }
+
+  async play(scenario: Scenario, app: AppCode = {}): Promise<Playback> {
+    const { ties, source } = this;
+    const { language } = this.analysis;
+    const run = simulate(scenario);
+    await ties.prepare(run.events);
+    const rows = rowsOf(run, { ties, app, language, standIn: source.standIn });
+    const stopped = run.problem ? [problemText(run.problem)] : [];
+    const unmet = unmetExpectations(scenario, run.steps).map(unmetText);
+    const { name, process } = serviceOf(scenario);
+    return {
+      ...textsOf(scenario, language),
+      api: run.api,
+      targetSdk: run.targetSdk,
+      service: { name, lane: process === undefined ? 'app.main' : 'remote.main' },
+      groups: groupsOf(scenario, rows, language),
+      rows,
+      states: run.states,
+      source,
+      problems: [...stopped, ...unmet].map((text) => text[language]),
+    };
+  }
+
+  /** The first built-in scenario whose run reaches a method, and the row at which it does. */
+  async reaching(method: MethodLocator): Promise<{ id: string; scenario: Scenario; row: number }> {
+    const symbol = await this.symbolOf(method);
+    for (const { id, scenario } of this.builtIn()) {
+      const row = (await this.play(scenario)).rows.findIndex((it) => it.symbol === symbol);
+      if (row >= 0) return { id, scenario, row };
+    }
+    throw new InputError({
+      en: `No built-in scenario reaches ${symbol}. Try a method on one of the service flows.`,
+      zh: `没有内置场景会执行到 ${symbol}。请试试服务流程中的某个方法。`,
+    });
+  }
+
+  private async symbolOf(method: MethodLocator): Promise<string> {
+    const { analysis } = this;
+    if (typeof method === 'string') return withoutPackage((await analysis.declarationsOf(method))[0]?.symbol ?? method);
+    const [found] = await analysis.findMethods(method);
+    if (found) return withoutPackage(found.symbol);
+    throw new InputError({ en: 'There is no method at the cursor.', zh: '光标处没有方法。' });
+  }
+}
+
+/** An app may have a `Service` of its own, so look-ups name the package. */
+function qualified(method: string): string {
+  if (/^(ActiveServices|ActivityManagerService)\b/.test(method)) return `com.android.server.am.${method}`;
+  return `${/^(ContextWrapper|ServiceConnection)\b/.test(method) ? 'android.content' : 'android.app'}.${method}`;
+}
+
+function tracerOf(analysis: Analysis): Tracer {
+  const declaration: Tracer['declaration'] = async (method) => {
+    const [found] = await analysis.declarationsOf(qualified(method));
+    return found && { file: found.file, line: found.line, column: found.column };
+  };
+  return {
+    declaration,
+    trace: (name) => analysis.trace(name),
+    path: async (from, to) =>
+      (await declaration(from)) && (await declaration(to)) && analysis.path(qualified(from), qualified(to)),
+  };
+}
