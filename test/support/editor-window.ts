@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -14,6 +15,8 @@ export interface EditorOptions {
   settings?: Record<string, unknown>;
   /** Added to the environment of the extension, such as `SERVICEFLOW_PARSER`. */
   env?: Record<string, string>;
+  /** Folders of other extensions to install. */
+  extensions?: string[];
   /** Opens the folder in Restricted Mode. */
   restricted?: boolean;
 }
@@ -40,14 +43,17 @@ export function findBrowser(): string {
 }
 
 /** Starts the real VS Code with an empty profile and home folder, and installs the VSIX in it. */
-export async function launchEditor(vsix: string, { folder, settings, env, restricted }: EditorOptions = {}) {
+export async function launchEditor(vsix: string, options: EditorOptions = {}) {
+  const { folder, settings, env, restricted, extensions = [] } = options;
   const profile = realpathSync(mkdtempSync(join(tmpdir(), 'sf-editor-')));
   const cleanups: (() => unknown)[] = [() => rmSync(profile, { recursive: true, force: true, maxRetries: 10 })];
   const close = async () => {
     while (cleanups.length) await cleanups.pop()!();
   };
   try {
-    cpSync(join(root, 'test/support/editor-driver'), join(profile, 'extensions/driver'), { recursive: true });
+    for (const extension of [join(root, 'test/support/editor-driver'), ...extensions]) {
+      cpSync(extension, join(profile, 'extensions', basename(extension)), { recursive: true });
+    }
     installExtension(profile, vsix);
     const socket = join(profile, 'driver.sock');
     const driver = new Driver(socket);
@@ -159,6 +165,17 @@ export class Editor {
   /** The rows of the side bar's trees that hold this text. */
   rows(text?: string | RegExp) {
     return this.page.locator('.part.sidebar .monaco-list-row', { hasText: text });
+  }
+
+  statusItem(text: string | RegExp) {
+    return this.page.locator('.statusbar-item', { hasText: text });
+  }
+
+  /** The process id of this window's language server, if one is running. */
+  async serverPid() {
+    const host = await this.evaluate(() => process.pid);
+    const { stdout } = spawnSync('pgrep', ['-P', String(host), '-f', 'cli.js lsp'], { encoding: 'utf8' });
+    return parseInt(stdout) || undefined;
   }
 
   notification(text: string | RegExp) {

@@ -1,0 +1,86 @@
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { describeInEditor, sampleCopy, temporaryFolder, useEditor } from '../support/editor';
+
+describeInEditor('the sample, in Restricted Mode', () => {
+  const folder = sampleCopy();
+  const editor = useEditor({ folder, restricted: true });
+  const elsewhere = join(temporaryFolder(), 'server');
+  const server = join(folder, 'framework/com/android/server');
+  const activeServices = join(server, 'am/ActiveServices.java');
+  const sideBar = () => editor.page.locator('.part.sidebar').innerText();
+
+  async function killServer() {
+    await expect.poll(() => editor.serverPid()).toBeDefined();
+    const pid = await editor.serverPid();
+    process.kill(pid, 'SIGKILL');
+    await expect.poll(() => editor.serverPid()).not.toBe(pid);
+  }
+
+  test('traces without being trusted, and says that the framework is a stand-in', async () => {
+    expect(await editor.evaluate(({ workspace }) => workspace.isTrusted)).toBe(false);
+    await editor.openFile(activeServices);
+    await editor.statusItem('ServiceFlow: Stand-in').waitFor();
+    await editor.palette('ServiceFlow: Show Flow');
+    await editor.pick('Start a service');
+    await editor.rows('realStartServiceLocked').first().waitFor();
+    expect(await sideBar()).toContain('stand-in framework');
+  });
+
+  test('a tooltip gives the hop, the thread and the conditions', async () => {
+    await editor.rows(/^realStartServiceLocked/).hover();
+    const tooltip = () => editor.page.locator('.workbench-hover').innerText();
+    await expect.poll(tooltip).toMatch(/system_server\s·\sbinder\sthread/);
+    await expect.poll(tooltip).toMatch(/app\.thread\s!=\snull/);
+  });
+
+  test('a file changed on disk shows in the flow', async () => {
+    writeFileSync(
+      activeServices,
+      readFileSync(activeServices, 'utf8').replaceAll('bringUpServiceLocked', 'wakeLocked'),
+    );
+    await editor.rows('wakeLocked').waitFor();
+  });
+
+  test('a folder moved away leaves a gap that says why, until it is back', async () => {
+    renameSync(server, elsewhere);
+    await editor.rows('The trail ends here').first().waitFor();
+    expect(await sideBar()).toContain('IActivityManager');
+    renameSync(elsewhere, server);
+    await editor.rows('onStartCommand').first().waitFor();
+  });
+
+  test('"Trace from Here to…" finds the chain to a method picked by name', async () => {
+    await editor.openFile(join(folder, 'framework/android/app/Service.java'), 'stopSelfResult');
+    await editor.palette('ServiceFlow: Trace from Here to');
+    await editor.page.getByPlaceholder('Type Class#method').fill('ActivityThread#handleStop');
+    await editor.pick('ActivityThread#handleStopService');
+    await editor.rows(/^stopSelfResult/).waitFor();
+    await editor.rows(/^scheduleStopService/).waitFor();
+  });
+
+  test('a killed server is replaced, and knows of unsaved edits', async () => {
+    await editor.openFile(activeServices);
+    await editor.evaluate(({ window, Range }) => {
+      const { document, edit } = window.activeTextEditor;
+      const renamed = document.getText().replaceAll('bringDownServiceLocked', 'sleepLocked');
+      return edit((builder) => builder.replace(new Range(0, 0, document.lineCount, 0), renamed));
+    });
+    await killServer();
+    await editor.command('serviceflow.showFlow', 'stop');
+    await editor.rows(/^stopServiceCommon/).waitFor();
+    await editor.rows('sleepLocked').waitFor();
+    expect(await editor.notification(/./).allInnerTexts()).toEqual([]);
+  });
+
+  test('a server that keeps dying is left stopped, until the user restarts it', async () => {
+    for (let crashes = 1; crashes < 5; crashes++) {
+      await editor.command('serviceflow.showFlow', 'stop');
+      await killServer();
+    }
+    await editor.page.locator('.welcome-view').getByRole('button', { name: 'Restart' }).click();
+    await editor.rows('sleepLocked').waitFor();
+    await editor.statusItem('ServiceFlow: Stand-in').waitFor();
+  });
+});
