@@ -1,6 +1,6 @@
 // Bundles everything that runs into dist/, so that neither the VSIX nor the npm package has dependencies.
 import { build } from 'esbuild';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { writeNotices } from './notices.mjs';
 import { copyParsers } from './parsers.mjs';
@@ -12,7 +12,7 @@ const browser = { ...common, platform: 'browser', target: 'es2022', loader: { '.
 const thirdPartyFiles = await Promise.all([
   bundle({ ...node, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   bundle({ ...node, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
-  existsSync('media/panel/main.ts') ? bundle({ ...browser, entryPoints: { panel: 'media/panel/main.ts' } }) : [],
+  bundle({ ...browser, entryPoints: { panel: 'media/panel/main.ts' } }),
   copyParsers(),
   copyCodicons(),
 ]);

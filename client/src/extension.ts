@@ -4,6 +4,7 @@ import { startOnAndroidCode } from './android';
 import { commandRegistrar } from './commands';
 import { registerFlows } from './flows';
 import { CurrentFlow } from './flows/current';
+import { registerHoverLinks } from './hover-links';
 import { shareCallHierarchy } from './java-extension';
 import { Revealer } from './reveal';
 import { registerRunPanel } from './run';
@@ -20,6 +21,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const services = createServices(context);
   server = services.server;
 
+  registerHoverLinks(services);
   registerSources(services);
   registerFlows(services);
   registerRunPanel(services);
