@@ -2,7 +2,7 @@
 import { unique } from '../../memo';
 import { withoutPackage, type Flow, type Step } from '../../protocol/flows';
 import type { Language } from '../../text';
-import { BELIEFS } from '../symbols/beliefs';
+import { BELIEFS } from '../beliefs';
 import { MARKUPS, type HoverFormat, type Markup } from './markup';
 import type { Topic, Visit } from './topic';
 import { WORDS, type Words } from './words';

@@ -1,6 +1,6 @@
 import type { Step } from '../../protocol/flows';
 import type { Localized } from '../../text';
-import type { BeliefId } from './beliefs';
+import type { BeliefId } from '../beliefs';
 
 /** What a class, method or field does and why it exists. Backticks mark code; there is no other markup. */
 export interface Explanation extends Localized {
@@ -11,6 +11,9 @@ export interface Explanation extends Localized {
   /** Where a method runs, for when no traced flow says. */
   readonly lane?: Pick<Step, 'process' | 'thread'>;
 }
+
+export const APP_MAIN = { process: 'app', thread: 'main' } as const;
+export const APP_CALLER = { process: 'app', thread: 'caller' } as const;
 
 export type Entry = readonly [symbol: string, explanation: Explanation];
 

@@ -1,0 +1,7 @@
+import type { Localized } from '../../text';
+
+/** Something widely believed about services, and what the source does instead. */
+export interface Belief {
+  readonly myth: Localized;
+  readonly truth: Localized;
+}
