@@ -71,7 +71,12 @@ export class Actions {
       h('label', {}, this.autoCreate, 'BIND_AUTO_CREATE'),
     );
     const group = { class: 'actions', role: 'group', 'aria-label': t('actions') };
-    this.element = h('div', group, ...COMMON.map(buttonFor), toggleFor(more, 'ellipsis', t('more')), more);
+    this.element = h(
+      'div',
+      group,
+      h('div', { class: 'common' }, ...COMMON.map(buttonFor), toggleFor(more, 'ellipsis', t('more'))),
+      more,
+    );
   }
 
   /** Offers only what can happen next. */

@@ -1,9 +1,11 @@
+import { arrowStyle } from '../../server/src/diagram/draw';
+import { ARROW_NAMES } from '../../server/src/diagram/legend';
 import type { Place } from '../../server/src/protocol/flows';
 import type { Row } from '../../server/src/protocol/playback';
 import { button, h, icon, refill } from './dom';
 import { reveal } from './host';
 import { isFailure } from './player';
-import { t } from './strings';
+import { language, t } from './strings';
 
 /** The sentence on why the current row happens, and the way to its source. */
 export class Narration {
@@ -13,15 +15,19 @@ export class Narration {
 
   show(row: Row | undefined, answer?: string): void {
     this.element.dataset.kind = row && isFailure(row) ? 'fault' : (row?.kind ?? 'action');
+    this.element.dataset.via = row?.via;
     const conclusion = answer && h('span', { class: 'answer' }, h('strong', {}, t('answer')), answer);
     refill(this.sentence, row?.why ?? t('empty'), conclusion || undefined);
     const { symbol, place, site, missing } = row ?? {};
+    const style = row && arrowStyle(row);
+    const kind = style && ARROW_NAMES.get(style)?.[language];
     refill(
       this.source,
       place && placeLink(place),
       place && symbol && h('code', { title: symbol }, symbol.replace(/^.*#/, '')),
       site && button({ class: 'link', title: site.file }, () => reveal(site), t('callSite')),
       missing && h('span', { class: 'missing', title: missing }, icon('info'), missing),
+      kind && h('span', { class: 'kind' }, kind),
     );
   }
 

@@ -176,7 +176,9 @@ function rowFor(opening: Opening, { rows }: Playback): number {
   if (typeof opening === 'object' && 'resume' in opening) return opening.resume;
   if (opening === 'start') return 0;
   const index = rows.findIndex((row) => (opening === 'fault' ? isFailure(row) : row.step === opening.step));
-  return index < 0 ? rows.length - 1 : index;
+  // Some mistakes raise nothing: all that shows of them is something not happening.
+  const fallback = opening === 'fault' ? rows.findLastIndex(({ kind }) => kind === 'skip') : -1;
+  return [index, fallback].find((it) => it >= 0) ?? rows.length - 1;
 }
 
 function sourceNotes({ api, source: { apiLevel, standIn } }: Playback): string[] {

@@ -41,6 +41,12 @@ function allSettings(): Setting[] {
     { path: 'service.workMs', values: [400, 1000, 5000, 60_000], label: t('workMs'), onlyFor: 'IntentService' },
     { path: 'service.foregroundServiceType', values: [undefined, ...Object.keys(FOREGROUND_TYPES)] },
     {
+      path: 'service.startForegroundType',
+      values: [undefined, ...Object.keys(FOREGROUND_TYPES)],
+      label: t('passedType'),
+      unset: t('asManifest'),
+    },
+    {
       path: 'permissions',
       values: [undefined, ['FOREGROUND_SERVICE'], []],
       label: t('permissions'),

@@ -10,7 +10,7 @@ import { type Scenery, Sequence } from './sequence';
 import { language, t } from './strings';
 import { Transport } from './transport';
 
-const LEGEND_WIDTH = 470;
+const LEGEND_WIDTH = 500;
 const SHOWN_PROBLEMS = 2;
 
 /** What a run and a flow share: a diagram that can be played, with the editor following along. */

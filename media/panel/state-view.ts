@@ -32,7 +32,7 @@ export class StateView {
       h('strong', {}, service.name),
       state.instances > 1 && h('span', {}, t('instance', state.instances)),
       h('span', { class: `app-${state.app}` }, t(state.app)),
-      h('span', { class: 'clock' }, icon('watch'), timeText(rows[cursor]?.time ?? 0)),
+      h('span', { class: 'clock' }, `t = ${timeText(rows[cursor]?.time ?? 0)}`),
     );
     this.showChart(state);
     this.showRecord(state.record, stateAt(cursor - 1).record);

@@ -60,15 +60,11 @@ function panelOpener(services: Services): (subject: Subject) => void {
     }),
   );
   return (subject) => {
-    const column = [...panels.values()][0]?.view.viewColumn ?? besideCode();
+    // The first group is left for the code, even while it is empty.
+    const column = [...panels.values()][0]?.view.viewColumn ?? vscode.ViewColumn.Two;
     const create = (): Panel => adopt(subject.kind, vscode.window.createWebviewPanel(PANEL_TYPE, '', column));
     (panels.get(subject.kind) ?? create()).open(subject);
   };
-}
-
-/** The first group is left for the code, even while it is empty. */
-function besideCode(): vscode.ViewColumn {
-  return vscode.window.tabGroups.all.length > 1 ? vscode.ViewColumn.Two : vscode.ViewColumn.Beside;
 }
 
 function named(scenarios: ScenarioSummary[], id: string): ScenarioSummary {

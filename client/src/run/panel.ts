@@ -20,6 +20,7 @@ export class Panel {
     readonly view: vscode.WebviewPanel,
   ) {
     const dist = vscode.Uri.joinPath(services.context.extensionUri, 'dist');
+    view.iconPath = vscode.Uri.joinPath(services.context.extensionUri, 'media/icons/serviceflow.png');
     view.webview.options = { enableScripts: true, localResourceRoots: [dist] };
     view.webview.html = page(view.webview, dist);
     const listeners = [

@@ -63,7 +63,13 @@ function eventRows(event: RunEvent, tie: Tie | undefined, site: Place | undefine
   const { language } = context;
   const label = via === 'binder' && tie ? methodName(tie.symbol) : (event.label ?? captionFor(reason, language));
   const row = { kind, step, time, state, lane, from, via, label, why: sentenceFor(reason, language) };
-  const inFramework = tie && { ...tie, site, missing: tie.place ? undefined : missing(tie.symbol, context) };
+  const place = context.ties.statementOf(event) ?? tie?.place;
+  const inFramework = tie && {
+    symbol: tie.symbol,
+    place,
+    site,
+    missing: place ? undefined : missing(tie.symbol, context),
+  };
   const own = ownPlace(event, context.app);
   if (!own) return [{ ...row, ...inFramework }];
   if (kind === 'callback' || !tie) return [{ ...row, symbol: tie?.symbol, place: own, site }];

@@ -8,10 +8,11 @@ import { withoutPackage } from '../protocol/flows';
 import type { AppCode, Playback, ScenarioSummary } from '../protocol/playback';
 import { builtInScenarios, textsOf } from '../scenarios/built-in';
 import { problemText, unmetText } from '../scenarios/check';
-import { Ties, type Tracer } from '../scenarios/ties';
+import { Ties } from '../scenarios/ties';
 import type { Analysis } from './analysis';
 import type { MethodLocator } from './methods';
 import { groupsOf, rowsOf } from './run-rows';
+import { tracerOf } from './run-tracer';
 
 export class Runs {
   private readonly ties: Ties;
@@ -78,23 +79,4 @@ export class Runs {
     if (found) return withoutPackage(found.symbol);
     throw new InputError({ en: 'There is no method at the cursor.', zh: '光标处没有方法。' });
   }
-}
-
-/** An app may have a `Service` of its own, so look-ups name the package. */
-function qualified(method: string): string {
-  if (/^(ActiveServices|ActivityManagerService)\b/.test(method)) return `com.android.server.am.${method}`;
-  return `${/^(ContextWrapper|ServiceConnection)\b/.test(method) ? 'android.content' : 'android.app'}.${method}`;
-}
-
-function tracerOf(analysis: Analysis): Tracer {
-  const declaration: Tracer['declaration'] = async (method) => {
-    const [found] = await analysis.declarationsOf(qualified(method));
-    return found && { file: found.file, line: found.line, column: found.column };
-  };
-  return {
-    declaration,
-    trace: (name) => analysis.trace(name),
-    path: async (from, to) =>
-      (await declaration(from)) && (await declaration(to)) && analysis.path(qualified(from), qualified(to)),
-  };
 }

@@ -26,9 +26,13 @@ export const FOREGROUND_TYPES: Readonly<Record<string, readonly string[]>> = {
   systemExempted: ['SCHEDULE_EXACT_ALARM', 'USE_EXACT_ALARM'],
 };
 
+export function namedTypes(value: string | undefined): string[] {
+  return [...new Set(value?.split('|').map((type) => type.trim()))];
+}
+
 /** The types that a manifest value puts in force. shortService counts only when it stands alone. */
 export function typesIn(declared: string | undefined): string[] {
-  const types = [...new Set(declared?.split('|').map((type) => type.trim()))];
+  const types = namedTypes(declared);
   return types.length > 1 ? types.filter((type) => type !== 'shortService') : types;
 }
 

@@ -193,6 +193,7 @@ export type ForegroundReason =
   | 'foregroundFromBackground'
   | 'permissionMissing'
   | 'typeMissing'
+  | 'typeNotDeclared'
   | 'shortServiceNotStarted'
   | 'shortServiceNotExtended'
   | 'timeLimitSet'

@@ -29,6 +29,7 @@ const OLDEST = {
   backgroundStartException: 'IllegalStateException',
   /** How long a later startForeground relies on the last verdict about starting from the background. */
   foregroundVerdictKeptMs: 10 * SECOND,
+  hasForegroundTypes: false,
   hasShortService: false,
 };
 
@@ -41,6 +42,7 @@ const CHANGES: Record<number, Partial<Release>> = {
   26: { restartClearsBackOff: false, hasBindingDied: true, foregroundDeadlineMs: 5 * SECOND },
   27: { maxCrashes: 16, crashCountResetMs: MINUTE },
   28: { hasNullBinding: true, nullBindingFollowsDeath: true, foregroundDeadlineMs: 10 * SECOND },
+  29: { hasForegroundTypes: true },
   30: { unbindForgetsPending: 'last', outlivesDroppedStart: true },
   31: {
     crashCountResetMs: 2 * MINUTE,

@@ -79,6 +79,8 @@ export interface ServiceSettings {
   permission?: string;
   /** One type, or several joined by `|`. */
   foregroundServiceType?: string;
+  /** The types that its startForeground call passes. Left out, it passes the manifest's. */
+  startForegroundType?: string;
   /** What the service does inside its callbacks, in order. Nothing there catches an exception. */
   calls?: Partial<Record<ScriptedCallback, ServiceCall[]>>;
   /** `crash` when onStartCommand uses its intent without checking for null. */
@@ -125,7 +127,7 @@ export interface Observation {
 
 export const STEP_DEFAULTS = { by: 'A', intent: 'a', connection: 'c1' } as const;
 
-type Undefaulted = 'process' | 'permission' | 'foregroundServiceType';
+type Undefaulted = 'process' | 'permission' | 'foregroundServiceType' | 'startForegroundType';
 export type Service = Required<Omit<ServiceSettings, Undefaulted>> & Pick<ServiceSettings, Undefaulted>;
 
 export function serviceOf({ service = {} }: Scenario): Service {

@@ -1,4 +1,5 @@
 import { Clock, type Task } from './clock';
+import { typesIn } from './foreground-types';
 import { Journal } from './journal';
 import type { ReasonId } from './reason-ids';
 import { type ApplicationThread, type ConnectionRecord, ProcessRecord, type ServiceRecord } from './records';
@@ -61,6 +62,11 @@ export class World {
 
   get serviceProcess(): ProcessId {
     return this.service.process === undefined ? 'app' : 'remote';
+  }
+
+  /** The types that the service runs in the foreground with. */
+  get foregroundTypes(): string[] {
+    return typesIn(this.service.startForegroundType ?? this.service.foregroundServiceType);
   }
 
   newProcess(id: ProcessId): ProcessRecord {

@@ -6,7 +6,10 @@ import type { Place, Via } from './flows';
 /** The second argument of the command `serviceflow.simulate`. */
 export interface RunOptions {
   app?: AppCode;
-  /** By default the run plays from its start. `fault` opens it paused at the first crash, ANR, leak or exception. */
+  /**
+   * By default the run plays from its start. A number opens it paused at that row, and `fault` at the first crash,
+   * ANR, leak or exception, or else at the last thing that did not happen.
+   */
   openAt?: 'start' | 'fault' | number;
 }
 

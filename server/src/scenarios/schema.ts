@@ -100,6 +100,7 @@ const step = z.discriminatedUnion('do', [
   only({ do: z.literal('wait'), ms: between(0, MAX_WAIT_MS).check(z.describe('Virtual milliseconds.')), ...anyStep }),
 ]);
 
+const types = matching(new RegExp(`^${ONE_TYPE}( *\\| *${ONE_TYPE})*$`), 'types');
 const calls = z.optional(z.array(z.enum(SERVICE_CALLS)).check(z.maxLength(20)));
 
 const service = only({
@@ -118,10 +119,8 @@ const service = only({
   enabled: optional(z.boolean(), 'As android:enabled. Default: true.'),
   exported: optional(z.boolean(), 'As android:exported. Default: false.'),
   permission: optional(name, 'As android:permission.'),
-  foregroundServiceType: optional(
-    matching(new RegExp(`^${ONE_TYPE}( *\\| *${ONE_TYPE})*$`), 'types'),
-    'As android:foregroundServiceType.',
-  ),
+  foregroundServiceType: optional(types, 'As android:foregroundServiceType.'),
+  startForegroundType: optional(types, "What its startForeground call passes. Default: the manifest's types."),
   calls: optional(
     only(Object.fromEntries(SCRIPTED_CALLBACKS.map((callback) => [callback, calls]))),
     'What the service does inside each callback, in order. Nothing there catches an exception.',

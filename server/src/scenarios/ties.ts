@@ -2,12 +2,15 @@
 import type { RunEvent } from '../lifecycle/run';
 import { type Flow, type FlowName, type Place, type Step, withoutPackage } from '../protocol/flows';
 import { anchorKey, ANCHORS, MOVED, SILENT, type Trail } from './anchors';
+import { STATEMENTS } from './statements';
 
 export interface Tracer {
   trace(name: FlowName): Promise<Flow>;
   /** Undefined when either method is not in the sources. */
   path(from: string, to: string): Promise<Flow | undefined>;
   declaration(method: string): Promise<Place | undefined>;
+  /** Where a pattern first matches in a method or one of its overloads. */
+  statement(method: string, pattern: RegExp): Promise<Place | undefined>;
 }
 
 export interface Tie {
@@ -24,6 +27,7 @@ export interface Approach {
 }
 
 const nameOf = (step: Step): string => withoutPackage(step.symbol);
+const statementKey = ({ method, reason }: RunEvent): string => `${method} ${reason.id}`;
 
 export function placeOf(step: Step): Place {
   const { file, line, column } = step.branch ?? step;
@@ -32,6 +36,7 @@ export function placeOf(step: Step): Place {
 
 export class Ties {
   private readonly ties = new Map<string, Tie>();
+  private readonly statements = new Map<string, Place | undefined>();
   private readonly flows = new Map<string, Flow | undefined>();
   private readonly visits = new Map<string, Step[][]>();
 
@@ -42,6 +47,11 @@ export class Ties {
     for (const { method, label } of events) {
       if (method && !this.ties.has(anchorKey(method, label))) await this.tie(method, anchorKey(method, label));
     }
+    for (const event of events) {
+      const [tie, pattern] = [this.of(event), STATEMENTS[event.reason.id]];
+      if (!tie || !pattern || this.statements.has(statementKey(event))) continue;
+      this.statements.set(statementKey(event), await this.tracer.statement(tie.symbol, pattern));
+    }
     // Knowing the other anchors of those flows keeps `approach` from passing one that the run did not.
     for (const [key, { trail }] of Object.entries(ANCHORS)) {
       if (key.includes('#') && !this.ties.has(key) && this.flows.has(trail.flow ?? '')) await this.tie(key, key);
@@ -51,6 +61,11 @@ export class Ties {
 
   of({ method, label }: RunEvent): Tie | undefined {
     return method === undefined ? undefined : this.ties.get(anchorKey(method, label));
+  }
+
+  /** The very statement of a decision, where it was found. */
+  statementOf(event: RunEvent): Place | undefined {
+    return this.statements.get(statementKey(event));
   }
 
   /** The way to a method from the latest of `running` that a flow reaches it from. */

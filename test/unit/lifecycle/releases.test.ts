@@ -104,6 +104,14 @@ test('a type may need a second permission', () => {
   expect(promote([...permissions, 'android.permission.CAMERA'])).toBe('');
 });
 
+test('a type that the manifest lacks throws, and leaves the deadline running', () => {
+  const service = { foregroundServiceType: 'dataSync', startForegroundType: 'location' };
+  expect(observe({ api: 29, service }, 'startForegroundService', 'startForeground', 10_000).slice(1)).toEqual([
+    'throws IllegalArgumentException',
+    'onDestroy anr crash RemoteServiceException',
+  ]);
+});
+
 test('a spent dataSync budget refuses startForeground until the user opens the app', () => {
   const service = { exported: true, foregroundServiceType: 'dataSync', calls: { onTimeout: ['stopSelf'] } };
   const settings = { api: 35, clients: { B: { app: 'other' } }, service };

@@ -19,17 +19,17 @@ export const BINDING: Record<BindingReason, Wording> = {
     caption: { en: 'not running: wait', zh: '未运行：等待' },
   },
   binderRequested: {
-    en: 'This instance has not been asked for a binder for intent {intent} yet, so the system asks.',
+    en: 'This instance has not been asked for a binder for intent “{intent}” yet, so the system asks.',
     zh: '还没有向这个实例要过 intent {intent} 的 binder，所以系统现在去要。',
     caption: { en: 'ask for the binder', zh: '请求 binder' },
   },
   binderOnItsWay: {
-    en: 'The binder for intent {intent} is already asked for, so {connection} waits for the same one.',
+    en: 'The binder for intent “{intent}” is already asked for, so {connection} waits for the same one.',
     zh: 'intent {intent} 的 binder 已经在请求中，{connection} 等待同一个即可。',
     caption: { en: 'binder on its way', zh: 'binder 请求中' },
   },
   cachedBinder: {
-    en: "The system has kept onBind's answer for intent {intent}, so it hands that over without another onBind.",
+    en: "The system has kept onBind's answer for intent “{intent}”, so it hands that over without another onBind.",
     zh: '系统缓存了 onBind 对 intent {intent} 的返回值，所以直接交出，不再调用 onBind。',
     caption: { en: 'cached binder, no onBind', zh: '缓存命中，无 onBind' },
   },
@@ -39,17 +39,17 @@ export const BINDING: Record<BindingReason, Wording> = {
     caption: { en: 'cached binder, no onRebind', zh: '缓存命中，无 onRebind' },
   },
   rebindRequested: {
-    en: 'onUnbind returned true for intent {intent}, so the service is told that a client is back.',
+    en: 'onUnbind returned true for intent “{intent}”, so the service is told that a client is back.',
     zh: 'onUnbind 对 intent {intent} 返回过 true，所以系统通知服务有客户端回来了。',
     caption: { en: 'ask for onRebind', zh: '请求 onRebind' },
   },
   published: {
-    en: 'The binder is cached for intent {intent}, and goes to every connection that waits with that intent.',
+    en: 'The binder is cached for intent “{intent}”, and goes to every connection that waits with that intent.',
     zh: 'binder 按 intent {intent} 缓存起来，并发给所有用该 intent 等待的连接。',
     caption: { en: 'cache the binder', zh: '缓存 binder' },
   },
   publishedNull: {
-    en: 'null is cached for intent {intent} like any binder, and goes to every connection that waits.',
+    en: 'null is cached for intent “{intent}” like any binder, and goes to every connection that waits.',
     zh: 'null 也像普通 binder 一样按 intent {intent} 缓存，并发给所有等待的连接。',
     caption: { en: 'cache null', zh: '缓存 null' },
   },
@@ -59,12 +59,12 @@ export const BINDING: Record<BindingReason, Wording> = {
     caption: { en: 'binder unwanted', zh: 'binder 无人接收' },
   },
   rebindArmed: {
-    en: 'The system notes that the next client with intent {intent} should bring onRebind.',
+    en: 'The system notes that the next client with intent “{intent}” should bring onRebind.',
     zh: '系统记下：下一个使用 intent {intent} 的客户端到来时要调用 onRebind。',
     caption: { en: 'onRebind next time', zh: '下次调用 onRebind' },
   },
   clientAlreadyBack: {
-    en: 'A client bound with intent {intent} again before onUnbind had returned, so onRebind follows at once.',
+    en: 'A client bound with intent “{intent}” again before onUnbind had returned, so onRebind follows at once.',
     zh: 'onUnbind 返回之前就又有客户端用 intent {intent} 绑定了，所以紧接着调用 onRebind。',
     caption: { en: 'a client is back', zh: '客户端已回来' },
   },
@@ -79,17 +79,17 @@ export const BINDING: Record<BindingReason, Wording> = {
     caption: { en: '{connection} removed', zh: '移除 {connection}' },
   },
   lastClientLeft: {
-    en: '{connection} was the last connection with intent {intent}, so the service is told.',
+    en: '{connection} was the last connection with intent “{intent}”, so the service is told.',
     zh: '{connection} 是使用 intent {intent} 的最后一个连接，所以系统会通知服务。',
     caption: { en: '{connection} was the last', zh: '{connection} 是最后一个' },
   },
   othersStillBound: {
-    en: '{connection} is removed, but intent {intent} is still in use ({connections}), so there is no onUnbind.',
+    en: '{connection} is removed, but intent “{intent}” is still in use ({connections}), so there is no onUnbind.',
     zh: '{connection} 被移除，但 {connections} 还在使用 intent {intent}，所以不会调用 onUnbind。',
     caption: { en: 'others remain, no onUnbind', zh: '还有连接，无 onUnbind' },
   },
   alreadyUnbound: {
-    en: 'The service has had onUnbind for intent {intent} and no onRebind since, so it gets no second one.',
+    en: 'The service has had onUnbind for intent “{intent}” and no onRebind since, so it gets no second one.',
     zh: '服务已收到过 intent {intent} 的 onUnbind，之后也没有 onRebind，所以不会再收到第二次。',
     caption: { en: 'no second onUnbind', zh: '不再有 onUnbind' },
   },

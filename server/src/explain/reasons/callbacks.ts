@@ -28,11 +28,11 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
     zh: '粘性服务重启时不会带上原来的 intent，所以 intent 为 null。',
   },
   onBind: {
-    en: 'onBind runs once for intent {intent} on this instance, however many clients come.',
+    en: 'onBind runs once for intent “{intent}” on this instance, however many clients come.',
     zh: '无论有多少客户端，这个实例对 intent {intent} 只执行一次 onBind。',
   },
   onBindNull: {
-    en: 'onBind runs for intent {intent} and returns null. The binding still counts.',
+    en: 'onBind runs for intent “{intent}” and returns null. The binding still counts.',
     zh: 'onBind 针对 intent {intent} 执行并返回 null，但这次绑定依然有效。',
   },
   onRebind: {
@@ -40,11 +40,11 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
     zh: '实例仍然存活且 onUnbind 返回了 true，所以客户端回来时调用的是 onRebind 而不是 onBind。',
   },
   onUnbindTrue: {
-    en: 'Intent {intent} is no longer bound. onUnbind returns true, asking for onRebind if a client comes back.',
+    en: 'Intent “{intent}” is no longer bound. onUnbind returns true, asking for onRebind if a client comes back.',
     zh: 'intent {intent} 不再被绑定。onUnbind 返回 true，表示客户端回来时希望收到 onRebind。',
   },
   onUnbindFalse: {
-    en: 'Intent {intent} is no longer bound. onUnbind returns false, so this instance hears no more about that intent.',
+    en: 'Intent “{intent}” is no longer bound. onUnbind returns false, so this instance hears no more about that intent.',
     zh: 'intent {intent} 不再被绑定。onUnbind 返回 false，所以这个实例不会再收到该 intent 的任何回调。',
   },
   onTimeout: {
@@ -64,17 +64,17 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
     zh: '服务在 {callback} 中调用 {call}。',
   },
   workQueued: {
-    en: 'IntentService hands intent {intent} to its worker thread.',
+    en: 'IntentService hands intent “{intent}” to its worker thread.',
     zh: 'IntentService 把 intent {intent} 交给工作线程。',
     caption: { en: 'to the worker', zh: '交给工作线程' },
   },
   workWaits: {
-    en: 'The one worker thread has earlier work, so intent {intent} waits its turn.',
+    en: 'The one worker thread has earlier work, so intent “{intent}” waits its turn.',
     zh: '唯一的工作线程还有更早的任务，所以 intent {intent} 需要排队。',
     caption: { en: '{intent} waits its turn', zh: '{intent} 排队等待' },
   },
   workTaken: {
-    en: 'The worker thread takes intent {intent} from its queue.',
+    en: 'The worker thread takes intent “{intent}” from its queue.',
     zh: '工作线程从队列中取出 intent {intent}。',
   },
   onHandleIntent: {

@@ -67,6 +67,11 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
     zh: '目标版本为 34 及以上的应用必须在清单中声明 foregroundServiceType。',
     caption: { en: 'no type declared', zh: '未声明类型' },
   },
+  typeNotDeclared: {
+    en: "startForeground passes the type {type}, which the manifest's foregroundServiceType does not list.",
+    zh: 'startForeground 传入了类型 {type}，但清单的 foregroundServiceType 中没有它。',
+    caption: { en: 'type not in the manifest', zh: '清单中没有该类型' },
+  },
   shortServiceNotStarted: {
     en: 'A short service must be started; being bound is not enough.',
     zh: 'shortService 必须处于“已启动”状态，仅被绑定是不够的。',

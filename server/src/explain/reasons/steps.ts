@@ -4,11 +4,11 @@ import type { Wording } from './wording';
 
 export const STEPS: Record<StepReason, Wording> = {
   startService: {
-    en: '{by} asks the system to start the service with intent {intent}. The call returns before any callback runs.',
+    en: '{by} asks the system to start the service with intent “{intent}”. The call returns before any callback runs.',
     zh: '{by} 请求系统用 intent {intent} 启动服务。调用会在任何回调执行之前返回。',
   },
   startForegroundService: {
-    en: '{by} starts the service with intent {intent}, and promises that it will call startForeground.',
+    en: '{by} starts the service with intent “{intent}”, and promises that it will call startForeground.',
     zh: '{by} 用 intent {intent} 启动服务，并承诺服务随后会调用 startForeground。',
   },
   stopService: {
@@ -16,7 +16,7 @@ export const STEPS: Record<StepReason, Wording> = {
     zh: '{by} 请求系统清除“已启动”状态，绑定不受影响。',
   },
   bindService: {
-    en: '{by} binds connection {connection} with intent {intent}. The binder comes later, in a callback.',
+    en: '{by} binds connection {connection} with intent “{intent}”. The binder comes later, in a callback.',
     zh: '{by} 用 intent {intent} 绑定连接 {connection}。binder 稍后才会通过回调送达。',
   },
   unbindService: {

@@ -48,15 +48,15 @@ export const TRANSPORT: Record<TransportReason, Wording> = {
     zh: '第 {startId} 次启动到达进程，进入主线程的队列。',
   },
   sentBind: {
-    en: "The request for the binder of intent {intent} joins the main thread's queue.",
+    en: "The request for the binder of intent “{intent}” joins the main thread's queue.",
     zh: '获取 intent {intent} 的 binder 的请求进入主线程的队列。',
   },
   sentRebind: {
-    en: "The news that intent {intent} has a client again joins the main thread's queue.",
+    en: "The news that intent “{intent}” has a client again joins the main thread's queue.",
     zh: '“intent {intent} 又有了客户端”的通知进入主线程的队列。',
   },
   sentUnbind: {
-    en: "The unbind for intent {intent} joins the main thread's queue.",
+    en: "The unbind for intent “{intent}” joins the main thread's queue.",
     zh: 'intent {intent} 的解绑通知进入主线程的队列。',
   },
   sentStop: {

@@ -1,5 +1,5 @@
-// startForeground and stopForeground. The order of the checks matters: only the first leaves the deadline running.
-import { permissionsFor, typesIn } from '../foreground-types';
+// startForeground and stopForeground. The order of the checks matters: only the first two leave the deadline running.
+import { namedTypes, permissionsFor } from '../foreground-types';
 import type { ReasonId } from '../reason-ids';
 import { type ServiceRecord, Thrown } from '../records';
 import type { Details } from '../run';
@@ -13,6 +13,7 @@ const METHOD = 'setServiceForegroundLocked';
 export function startForeground(world: World, record: ServiceRecord): void {
   if (record !== world.record) return world.skip(METHOD, 'staleToken');
   if (world.rules.enforces('foregroundPermission')) requireOneOf(world, ['FOREGROUND_SERVICE']);
+  if (world.rules.hasForegroundTypes) requireDeclaredTypes(world);
   const wasOwed = record.fgRequired;
   if (wasOwed) {
     record.fgRequired = false;
@@ -47,8 +48,14 @@ export function stopForeground(world: World, record: ServiceRecord): void {
   world.decide(METHOD, 'demoted');
 }
 
+function requireDeclaredTypes(world: World): void {
+  const declared = namedTypes(world.service.foregroundServiceType);
+  const type = namedTypes(world.service.startForegroundType).find((passed) => !declared.includes(passed));
+  if (type) refuse(world, 'IllegalArgumentException', 'typeNotDeclared', { type });
+}
+
 function checkTypes(world: World): void {
-  const types = typesIn(world.service.foregroundServiceType);
+  const types = world.foregroundTypes;
   if (types.length === 0) refuse(world, 'MissingForegroundServiceTypeException', 'typeMissing');
   for (const group of types.flatMap(permissionsFor)) requireOneOf(world, group);
 }

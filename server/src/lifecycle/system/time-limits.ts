@@ -1,5 +1,4 @@
 // Foreground types that may only run so long: shortService by the call, dataSync and mediaProcessing by the day.
-import { typesIn } from '../foreground-types';
 import type { ServiceRecord, TimeLimit } from '../records';
 import { HOUR, MINUTE, SECOND } from '../time';
 import type { World } from '../world';
@@ -10,17 +9,17 @@ const GRACE_MS = 10 * SECOND;
 const BUDGET_MS = 6 * HOUR;
 const BUDGET_PERIOD_MS = 24 * HOUR;
 
-export function hasShortType({ rules, service }: World): boolean {
-  return rules.hasShortService && typesIn(service.foregroundServiceType)[0] === 'shortService';
+export function hasShortType({ rules, foregroundTypes }: World): boolean {
+  return rules.hasShortService && foregroundTypes[0] === 'shortService';
 }
 
 export function isShortService(world: World, record: ServiceRecord): boolean {
   return record.startRequested && record.isForeground && hasShortType(world);
 }
 
-function budgetedType({ rules, service }: World): string | undefined {
+function budgetedType({ rules, foregroundTypes }: World): string | undefined {
   if (!rules.enforces('foregroundTimeLimits')) return undefined;
-  return ['mediaProcessing', 'dataSync'].find((type) => typesIn(service.foregroundServiceType).includes(type));
+  return ['mediaProcessing', 'dataSync'].find((type) => foregroundTypes.includes(type));
 }
 
 /** The service's type, if its time is used up. A new day or a visit by the user renews the time. */
