@@ -60,7 +60,8 @@ export async function addSources({ sources }: Services, folder: string): Promise
 
   const { available } = await sources.refresh();
   const added = available.find(({ folders }) => folders.some((other) => overlaps(other, folder)));
-  if (added) return sources.select(added);
+  // The server takes any folder that the setting names, but one with no release and no server in it is a slip.
+  if (added && (added.apiLevel !== null || added.hasSystemServer)) return sources.select(added);
   await settings().update('sources', before, target);
   throw new Error(vscode.l10n.t('No Android framework sources were found in {0}.', folder));
 }
