@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { causeOf } from '../../server/src/errors';
 import { startOnAndroidCode } from './android';
 import { commandRegistrar } from './commands';
+import { registerExport } from './export';
 import { registerFlows } from './flows';
 import { CurrentFlow } from './flows/current';
 import { registerHoverLinks } from './hover-links';
@@ -25,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerSources(services);
   registerFlows(services);
   registerRunPanel(services);
+  registerExport(services);
   registerSample(services);
   shareCallHierarchy(services);
   startOnAndroidCode(services);
