@@ -60,7 +60,7 @@ export class Handlers {
     if (key !== undefined) return { key, label, constant };
     // A constant of a class that the tree lacks still has its name.
     const isAbsentConstant =
-      'name' in expr && /^[A-Z][A-Z\d_]+$/.test(expr.name) && !this.resolver.typing.variableOf(expr);
+      'name' in expr && /^[A-Z][A-Z\d_]*$/.test(expr.name) && !this.resolver.typing.variableOf(expr);
     return isAbsentConstant ? { key: expr.name, label, constant } : undefined;
   }
 

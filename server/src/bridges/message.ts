@@ -20,7 +20,7 @@ interface Naming {
 
 const TAKES_WHAT_FIRST = /^(obtainMessage|sendEmptyMessage\w*)$/;
 const SENDS = /^(sendMessage\w*|executeOrSendMessage)$/;
-const MENTIONS_MESSAGES = /[mM]essage|\bwhat\b/;
+const MENTIONS_MESSAGES = /[mM](essage|sg)|\bwhat\b|[sS]end|[qQ]ueue|[pP]ost|[sS]chedule/;
 const MAX_WRAPPER_DEPTH = 4;
 
 export class MessageBridge {
@@ -167,7 +167,7 @@ export class MessageBridge {
     return this.resolver.values
       .localOriginsOf(arg)
       .some((origin) =>
-        origin.kind === 'literal' ? origin.type === 'int' : 'name' in origin && /^[A-Z][A-Z\d_]+$/.test(origin.name),
+        origin.kind === 'literal' ? origin.type === 'int' : 'name' in origin && /^[A-Z][A-Z\d_]*$/.test(origin.name),
       );
   }
 

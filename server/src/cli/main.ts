@@ -12,6 +12,15 @@ const UNUSABLE_INPUT = 2;
 const program = new Command('serviceflow')
   .description('Trace, simulate and check Android services, from source alone.')
   .version(productVersion())
+  .configureOutput({
+    outputError: (message) =>
+      warn(
+        message
+          .replace(/^error: /, '')
+          .trim()
+          .replaceAll('\n', ' '),
+      ),
+  })
   .exitOverride();
 
 for (const register of [registerTrace, registerSimulate, registerSources, registerLsp]) register(program);

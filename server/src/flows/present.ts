@@ -3,7 +3,7 @@ import { nameSpanOf, type Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import type { Flow, Place, Step } from '../protocol/flows';
 import type { MethodDecl } from '../syntax/declarations';
-import { guardsOf, type Guard } from '../syntax/facts';
+import { guardsOf, type Expr, type Guard } from '../syntax/facts';
 import type { JavaFile } from '../syntax/file';
 import type { Language } from '../text';
 import { laneOf } from './lanes';
@@ -73,11 +73,18 @@ export function conditionsOf({ site }: Pick<Departure, 'site'>): string[] {
   return guardsOf(site).map((guard) => oneLine(conditionOf(guard, site.code.file)));
 }
 
-function conditionOf({ kind, test, labels = [], isDefault }: Guard, file: JavaFile): string {
+function conditionOf({ kind, test, subject, labels = [], isDefault }: Guard, file: JavaFile): string {
   const text = file.slice(test);
   if (kind === 'case')
     return isDefault ? `${text}: default` : labels.map((label) => `${text} == ${file.slice(label)}`).join(' || ');
-  return { then: text, else: `!(${text})`, catch: `catch (${text})` }[kind];
+  if (kind === 'catch') return `catch (${text})`;
+  return kind === 'then' ? text : negated(subject!, file);
+}
+
+function negated(test: Expr, file: JavaFile): string {
+  if (test.kind !== 'operator')
+    return test.kind === 'assign' || test.kind === 'choice' ? `!(${file.slice(test)})` : `!${file.slice(test)}`;
+  return test.operator === '!' ? file.slice(test).slice(1) : `!(${file.slice(test)})`;
 }
 
 function oneLine(code: string): string {

@@ -14,6 +14,8 @@ export interface Query {
   /** Methods that a chain may start at but not pass through. */
   readonly barred: ReadonlySet<MethodDecl>;
   readonly throughTimer?: boolean;
+  /** Going back skips some callers of very common names, so go on forward for a while when that side runs dry. */
+  readonly thorough?: boolean;
 }
 
 export interface Failure {
@@ -28,6 +30,7 @@ export type Outcome = ({ found: true } & Chain) | Failure;
 /** In calls resolved, with a file opened counting as several. A service flow needs one or two thousand. */
 export const MAX_SEARCH_EFFORT = 40_000;
 const EFFORT_PER_FILE = 12;
+const THOROUGH_EFFORT = 3000;
 
 export class Search {
   private readonly costs: Costs;
@@ -50,9 +53,11 @@ export class Search {
     const { forward, backward } = this;
     for (;;) {
       const [ahead, behind] = [forward.queue.peek(), backward.queue.peek()];
-      if (!ahead || !behind || ahead.cost + behind.cost >= (this.best?.cost ?? Infinity)) return this.outcome(false);
+      const goesOn = behind ?? (this.query.thorough && !this.best && forward.effort < THOROUGH_EFFORT);
+      if (!ahead || !goesOn || ahead.cost + (behind?.cost ?? 0) >= (this.best?.cost ?? Infinity))
+        return this.outcome(false);
       if (forward.effort + backward.effort > MAX_SEARCH_EFFORT) return this.outcome(true);
-      const backwardEffort = this.graph.callingFiles(behind.label.method).length * EFFORT_PER_FILE;
+      const backwardEffort = behind ? this.graph.callingFiles(behind.label.method).length * EFFORT_PER_FILE : Infinity;
       if (backward.effort + backwardEffort <= forward.effort) {
         backward.effort += backwardEffort;
         yield* this.stepBackward(backward.queue.pop()!.label);

@@ -32,7 +32,7 @@ export function* traceFlow(graph: Graph, { legs }: FlowDefinition): Work<Trace> 
 export function* tracePath(graph: Graph, from: MethodDecl[], to: MethodDecl[]): Work<Trace> {
   const trace: Trace = { roots: [], ends: [] };
   const tracer = new Tracer(graph, trace, from, undefined);
-  yield* tracer.reach(to, to[0]!.symbol);
+  yield* tracer.reach(to, to[0]!.symbol, { thorough: true });
   // A flow is known to exist, so a gap explains it. Two methods may simply not be connected, gap or no gap.
   const [end] = trace.ends;
   if (end?.unless) trace.ends.push({ ...end.unless, after: end.after });

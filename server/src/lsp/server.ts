@@ -7,10 +7,18 @@ import {
 import { productVersion } from '../installation';
 import { registerBoundaries } from './boundaries';
 import { registerFlows } from './flows';
+import { registerHover } from './hover';
 import { registerNavigation } from './navigation';
+import { registerRuns } from './runs';
 import { Session } from './session';
 
-const FEATURES: ((session: Session) => void)[] = [registerFlows, registerNavigation, registerBoundaries];
+const FEATURES: ((session: Session) => void)[] = [
+  registerFlows,
+  registerNavigation,
+  registerBoundaries,
+  registerRuns,
+  registerHover,
+];
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: TextDocumentSyncKind.Incremental,

@@ -165,6 +165,8 @@ export class Hierarchy {
 
   /** The AIDL compiler's output is never in the tree, but its shape is fixed. */
   private aboveAbsent(type: ClassType): ClassType[] {
+    const component = JETPACK_COMPONENT.exec(type.name)?.[1];
+    if (component) return [...this.ancestry(this.names.named(`android.app.${component}`))];
     const remote = this.stubbed(type);
     if (!remote) return [];
     return type.name.endsWith('.Stub') ? [this.names.named(BINDER), remote] : [remote];
@@ -178,23 +180,27 @@ export class Hierarchy {
 
   private sameParameters(a: Inherited<MethodDecl>, b: Inherited<MethodDecl>): boolean {
     if (a.member.arity !== b.member.arity) return false;
+    // AIDL knows some types without an import, so only simple names can be compared with it.
+    const spell = a.member.file.isAidl || b.member.file.isAidl ? simpleName : String;
     const erasures = ({ member }: Inherited<MethodDecl>, bindings: Bindings): string =>
       member.signature.parameters
-        .map(({ type }) => this.erasure(substitute(this.names.typeOf(type, member), bindings)))
+        .map(({ type }) => spell(this.erasure(substitute(this.names.typeOf(type, member), bindings))))
         .join();
     const own = erasures(a, a.bindings);
     return own === erasures(b, b.bindings) || own === erasures(b, new Map());
   }
 
-  /** By simple name, since AIDL and Java spell the same absent type differently. */
+  /** An absent class goes by its simple name, since its package may be a guess. */
   private erasure(type: Type | undefined): string {
     if (type?.kind === 'array') return `${this.erasure(type.element)}[]`;
     if (type?.kind === 'primitive') return type.name;
     const [first] = this.classesOf(type);
-    return first?.decl && !first.decl.file.isAidl ? first.name : simpleName(first?.name ?? '');
+    return first?.decl ? first.name : simpleName(first?.name ?? '');
   }
 }
 
+/** An app's base classes come from Jetpack as jars, but their names say which framework class they extend. */
+const JETPACK_COMPONENT = /^(?:androidx|android\.support)\.[\w.]+(Activity|Service|Application)$/;
 const FEW_FILES = 12;
 const OBJECT_METHODS = new Set('equals hashCode toString getClass wait notify notifyAll clone finalize'.split(' '));
 

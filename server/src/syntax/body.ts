@@ -21,7 +21,7 @@ export function readBody(code: MethodDecl): Body {
     hasErrors: false,
   };
   if (code.declaresFields) {
-    const fragment = file.parse(span.kind === 'constant' ? 'enum _{' : 'class _{', span, '\n}');
+    const fragment = file.parse(span.kind === 'constant' ? 'enum _{' : 'class _{', span, `${span.implied ?? ''}\n}`);
     new BodyReader(code, fragment, body).readFields();
   } else if (span.open !== undefined) {
     const fragment = file.parse('class _{_()', { start: span.open, end: span.end }, '\n}');

@@ -1,7 +1,7 @@
 import { readBody } from './body';
 import { contains, type Body, type Creation, type Scope, type TypeRef, type Variable } from './facts';
 import type { JavaFile } from './file';
-import { splitMembers, type MemberSpan } from './members';
+import { recordComponents, splitMembers, type MemberSpan } from './members';
 import { readClassHeader, readSignature, type ClassHeader, type Signature } from './signatures';
 
 export const ANONYMOUS = '<anonymous>';
@@ -60,9 +60,10 @@ export class ClassDecl {
   get members(): Member[] {
     const { open, end } = this.span;
     if (open === undefined) return [];
-    return (this.knownMembers ??= splitMembers(this.file, { start: open + 1, end }, this.has('enum')).map((span) =>
-      span.kind === 'type' ? new ClassDecl(this.file, span, this) : new MethodDecl(this, span),
-    ));
+    return (this.knownMembers ??= [
+      ...(this.has('record') ? recordComponents(this.file, this.span) : []),
+      ...splitMembers(this.file, { start: open + 1, end }, this.has('enum')),
+    ].map((span) => (span.kind === 'type' ? new ClassDecl(this.file, span, this) : new MethodDecl(this, span))));
   }
 
   get methods(): MethodDecl[] {
@@ -144,7 +145,7 @@ export class MethodDecl {
   }
 
   get isAbstract(): boolean {
-    return this.span.kind === 'method' && this.span.open === undefined && !this.has('native');
+    return this.span.kind === 'method' && this.span.open === undefined && !this.has('native') && !this.span.implied;
   }
 
   has(modifier: string): boolean {

@@ -34,7 +34,8 @@ export class JavaFile implements Layout {
     private readonly report: (problem: Localized) => void,
   ) {
     this.isAidl = path.endsWith('.aidl');
-    this.text = this.isAidl ? aidlAsJava(original) : original;
+    // The grammar ends a line comment only at LF.
+    this.text = (this.isAidl ? aidlAsJava(original) : original).replace(/\r(?!\n)/g, '\n');
     this.balanced = hasBalancedBraces(this.text);
     this.lines = new Lines(this.text);
     for (const member of splitMembers(this, { start: 0, end: this.text.length })) {

@@ -4,14 +4,17 @@ export interface Position {
   character: number;
 }
 
-/** Converts between offsets and positions. A line ends at LF, CRLF or a lone CR, as in the editor. */
+/** Converts between offsets and positions. */
 export class Lines {
   private knownStarts: number[] | undefined;
 
   constructor(private readonly text: string) {}
 
   private get starts(): number[] {
-    return (this.knownStarts ??= [0, ...Array.from(this.text.matchAll(/\r(?!\n)|\n/g), ({ index }) => index + 1)]);
+    if (this.knownStarts) return this.knownStarts;
+    const starts = [0];
+    for (let at = 0; (at = this.text.indexOf('\n', at) + 1) > 0;) starts.push(at);
+    return (this.knownStarts = starts);
   }
 
   positionOf(offset: number): Position {

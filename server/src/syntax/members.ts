@@ -12,6 +12,8 @@ export interface MemberSpan extends Span {
   readonly modifiers: readonly string[];
   /** The opening brace of its body. */
   readonly open: number | undefined;
+  /** For what a record's component implies, the text that makes it a field or a method. */
+  readonly implied?: string;
 }
 
 export interface Layout {
@@ -42,6 +44,24 @@ export function splitMembers(layout: Layout, { start, end }: Span, isEnum = fals
     at = Math.max(member.end, at + 1);
   }
   return members;
+}
+
+/** The field and the accessor that each component in a record's header stands for. */
+export function recordComponents({ text }: Layout, record: MemberSpan): MemberSpan[] {
+  const open = text.indexOf('(', record.nameAt);
+  const list = text.slice(open + 1, skipParentheses(text, open, record.end, false));
+  let [start, depth] = [open + 1, 0];
+  return [...list.matchAll(/[<>(]|([\p{L}\p{N}_$]*)\s{0,80}[,)]/gu)].flatMap(({ 0: token, 1: name, index }) => {
+    depth += token === '<' || token === '(' ? 1 : token === '>' || (depth > 0 && token.endsWith(')')) ? -1 : 0;
+    if (!name || depth > 0) return [];
+    const nameAt = open + 1 + index;
+    const span = { start, end: nameAt + name.length, names: [name], nameAt, modifiers: ['public'], open: undefined };
+    start = nameAt + token.length;
+    return [
+      { ...span, kind: 'fields', implied: ';' },
+      { ...span, kind: 'method', implied: '();' },
+    ] as const;
+  });
 }
 
 function readMember(layout: Layout, start: number, limit: number, isConstant: boolean): MemberSpan {

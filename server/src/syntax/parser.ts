@@ -43,7 +43,7 @@ function nativeJavaParser(): Parser {
   return {
     engine: 'native',
     parse(text, isOpaque) {
-      const root = copyTree(parser.parse(text).walk(), isOpaque);
+      const root = copyTree(parser.parse(text, undefined, { bufferSize: text.length + 1 }).walk(), isOpaque);
       uncollected += text.length;
       if (uncollected > COLLECT_AFTER_CHARACTERS) {
         uncollected = 0;

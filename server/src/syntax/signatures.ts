@@ -36,7 +36,7 @@ export function readSignature(method: MethodDecl): Signature {
     return { typeParameters: [], parameters: [], isVarargs: false, returnType: undefined, thrown: [] };
   }
   const head = { start: span.start, end: span.open ?? span.end };
-  const fragment = file.parse('class _{', head, span.open === undefined ? '\n}' : '\n{}}');
+  const fragment = file.parse('class _{', head, span.open === undefined ? `${span.implied ?? ''}\n}` : '\n{}}');
   const node = fragment.member;
   const list = field(node, 'parameters');
   const returned = field(node, 'type');
