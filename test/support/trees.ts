@@ -1,0 +1,36 @@
+// Copies of a source tree, changed as forks and file systems change them.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { Analysis } from '../../server/src/facade/analysis';
+import { withoutPackage } from '../../server/src/protocol/flows';
+import { STAND_IN, temporaryFolder, writeFiles } from './project';
+
+export function filesUnder(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
+}
+
+/** `change` gives a file's new content, or null to leave it out; `place` gives its new path. */
+export function standInCopy({ change = (text) => text, place = (name) => name, folder = temporaryFolder() } = {}) {
+  for (const name of filesUnder(STAND_IN)) {
+    const content = change(readFileSync(join(STAND_IN, name), 'utf8'), name);
+    if (content !== null) writeFiles(folder, { [place(name)]: content });
+  }
+  return folder;
+}
+
+export function traceIn(folders, flow, options) {
+  return new Analysis([folders].flat(), 'en', options).trace(flow);
+}
+
+/** Each chain from the entry to a step with a symbol, as `[symbol, via]` pairs with forwarding overloads folded. */
+export function chainsTo({ steps }, symbol) {
+  const chainTo = (step) => {
+    const before = step.parent === null ? [] : chainTo(steps[step.parent]);
+    return before.at(-1)?.[0] === withoutPackage(step.symbol)
+      ? before
+      : [...before, [withoutPackage(step.symbol), step.via]];
+  };
+  return steps.filter((step) => withoutPackage(step.symbol) === symbol).map(chainTo);
+}
