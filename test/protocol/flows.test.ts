@@ -35,7 +35,7 @@ test('the sources can be switched, by a choice or by the setting', async () => {
 
   const other = standInCopy();
   await server.configure({ sources: [other] });
-  const { id } = (await server.request('serviceflow/sources')).available[0];
+  const { id } = (await server.request('serviceflow/sources')).available.find(({ origin }) => origin === 'setting');
   await server.request('serviceflow/selectSources', { id });
   expect((await server.request('serviceflow/trace', { name: 'stop' })).steps[0].file).toContain(other);
 });

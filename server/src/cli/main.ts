@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../errors';
 import { productVersion } from '../installation';
+import { registerCompare } from './compare';
+import { registerExport } from './export';
 import { registerLsp } from './lsp';
 import { registerSimulate } from './simulate';
 import { registerSources } from './sources';
@@ -23,7 +25,8 @@ const program = new Command('serviceflow')
   })
   .exitOverride();
 
-for (const register of [registerTrace, registerSimulate, registerSources, registerLsp]) register(program);
+for (const register of [registerTrace, registerExport, registerCompare, registerSimulate, registerSources, registerLsp])
+  register(program);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

@@ -6,6 +6,7 @@ import {
 } from 'vscode-languageserver';
 import { productVersion } from '../installation';
 import { registerBoundaries } from './boundaries';
+import { registerExport } from './export';
 import { registerFlows } from './flows';
 import { registerHover } from './hover';
 import { registerNavigation } from './navigation';
@@ -17,6 +18,7 @@ const FEATURES: ((session: Session) => void)[] = [
   registerNavigation,
   registerBoundaries,
   registerRuns,
+  registerExport,
   registerHover,
 ];
 

@@ -5,7 +5,7 @@ import type { Call, Creation, Expr, Invocation, Lambda, MethodRef } from '../syn
 import type { JavaFile } from '../syntax/file';
 import type { Hierarchy, Inherited } from './hierarchy';
 import type { Names } from './names';
-import type { Argument, Overloads } from './overloads';
+import type { Argument, FunctionShape, Overloads } from './overloads';
 import { BOXES, isJdk, ownType, STRING, substitute, type Bindings, type ClassType, type Type } from './types';
 import type { Typing } from './typing';
 
@@ -111,20 +111,45 @@ export class Calls {
   }
 
   private argument(expr: Expr): Argument {
-    return expr.kind === 'lambda' || expr.kind === 'reference' ? expr : this.typing.typeOf(expr);
+    if (expr.kind === 'lambda') return this.shapeOfLambda(expr);
+    return expr.kind === 'reference' ? this.shapeOfReference(expr) : this.typing.typeOf(expr);
   }
 
-  /** `Type::method` may take its receiver as the first argument. */
+  private shapeOfLambda({ parameters, returns: [returned], end }: Lambda): FunctionShape {
+    const shape = { kind: 'function', arities: [parameters.length] } as const;
+    const isStatement = returned?.end === end && ['call', 'new', 'assign'].includes(returned.kind);
+    if (!isStatement) return { ...shape, givesValue: returned !== undefined, mayDropValue: false };
+    // The types of its parameters depend on the very choice being made, so only a lambda with none is looked into.
+    const type = parameters.length === 0 ? this.typing.typeOf(returned) : undefined;
+    return { ...shape, givesValue: type && !(type.kind === 'primitive' && type.name === 'void'), mayDropValue: true };
+  }
+
+  private shapeOfReference(reference: MethodRef): FunctionShape {
+    const [only, ...others] = this.receiversOf(reference).flatMap((type) =>
+      this.hierarchy.methods(type, reference.name),
+    );
+    const method = others.length === 0 && !only?.member.signature.isVarargs ? only?.member : undefined;
+    const arities = method && [method.arity + Number(this.isUnbound(reference, method))];
+    return {
+      kind: 'function',
+      arities,
+      givesValue: method && method.signature.returnType?.names[0] !== 'void',
+      mayDropValue: true,
+    };
+  }
+
+  /** `Type::method` takes its receiver as the first argument. */
+  private isUnbound({ target }: MethodRef, method: MethodDecl): boolean {
+    const isNamed = target.kind === 'name' || target.kind === 'select';
+    const onType = isNamed ? this.typing.meaningOf(target).kind === 'type' : target.kind === 'typed' && !target.operand;
+    return onType && !method.has('static') && method.name !== CONSTRUCTOR;
+  }
+
   private chooseReferenced(reference: MethodRef, candidates: Inherited<MethodDecl>[]): Inherited<MethodDecl>[] {
     const method = candidates.length > 1 ? this.overloads.functionalMethod(this.expectedType(reference)) : undefined;
     if (!method) return candidates;
     const args = method.member.signature.parameters.map((_, index) => this.overloads.parameter(method, index, false));
-    const { target } = reference;
-    const onType =
-      target.kind === 'typed' ||
-      ((target.kind === 'name' || target.kind === 'select') && this.typing.meaningOf(target).kind === 'type');
-    const isUnbound = ({ member }: Inherited<MethodDecl>): boolean =>
-      onType && !member.has('static') && member.name !== CONSTRUCTOR;
+    const isUnbound = ({ member }: Inherited<MethodDecl>): boolean => this.isUnbound(reference, member);
     const chosen = [
       ...this.overloads.choose(
         candidates.filter((each) => !isUnbound(each)),
@@ -196,6 +221,5 @@ export class Calls {
 
 export function isVisible(method: MethodDecl, from: JavaFile): boolean {
   if (method.has('private')) return method.file === from;
-  const isOpen = method.has('public') || method.has('protected') || method.owner.isInterface;
-  return isOpen || method.file.packageName === from.packageName;
+  return method.isOpen || method.file.packageName === from.packageName;
 }

@@ -115,12 +115,12 @@ export class Names {
 
   private memberClass(decl: ClassDecl, name: string, seen = new Set<ClassDecl>()): ClassDecl | undefined {
     const own = decl.classNamed(name);
-    if (own && (seen.size === 0 || !own.has('private'))) return own;
-    if (seen.has(decl) || seen.size > MAX_INHERITANCE_DEPTH) return undefined;
+    if (own || seen.has(decl) || seen.size > MAX_INHERITANCE_DEPTH) return own;
     seen.add(decl);
     for (const supertype of this.supertypesOf(decl)) {
-      const inherited = supertype.decl && this.memberClass(supertype.decl, name, seen);
-      if (inherited) return inherited;
+      const member = supertype.decl && this.memberClass(supertype.decl, name, seen);
+      if (member && !member.has('private') && (member.isOpen || member.file.packageName === decl.file.packageName))
+        return member;
     }
     return undefined;
   }

@@ -1,6 +1,5 @@
 // Chooses among overloads as the language does: without boxing, then with it, then with varargs.
 import type { MethodDecl } from '../syntax/declarations';
-import type { Lambda, MethodRef } from '../syntax/facts';
 import type { Hierarchy, Inherited } from './hierarchy';
 import type { Names } from './names';
 import {
@@ -16,8 +15,16 @@ import {
   type Type,
 } from './types';
 
-/** A lambda or method reference has no type of its own. */
-export type Argument = Type | Lambda | MethodRef | undefined;
+/** A lambda or a method reference has no type of its own, only a shape. What is undefined is not known. */
+export interface FunctionShape {
+  readonly kind: 'function';
+  readonly arities: readonly number[] | undefined;
+  readonly givesValue: boolean | undefined;
+  /** A call may be made for its effect alone, whatever it gives. */
+  readonly mayDropValue: boolean;
+}
+
+export type Argument = Type | FunctionShape | undefined;
 
 /** Whether a value fits a parameter. With classes absent from the tree, it may be impossible to say. */
 const enum Fit {
@@ -101,7 +108,7 @@ export class Overloads {
 
   private fit(arg: Argument, parameter: Type | undefined, boxing: boolean): Fit {
     if (!arg || !parameter) return Fit.Maybe;
-    if (arg.kind === 'lambda' || arg.kind === 'reference') return this.fitFunction(arg, parameter);
+    if (arg.kind === 'function') return this.fitFunction(arg, parameter);
     if (arg.kind === 'primitive' && arg.name === 'null') return verdict(parameter.kind !== 'primitive');
     if (parameter.kind === 'primitive') {
       const name = arg.kind === 'primitive' || boxing ? unboxed(this.hierarchy.classesOf(arg)[0] ?? arg) : undefined;
@@ -131,18 +138,14 @@ export class Overloads {
     return this.hierarchy.ancestry(type).some(mayExtend) ? Fit.Maybe : Fit.No;
   }
 
-  private fitFunction(arg: Lambda | MethodRef, parameter: Type): Fit {
+  private fitFunction({ arities, givesValue, mayDropValue }: FunctionShape, parameter: Type): Fit {
     if (parameter.kind !== 'class' || parameter.name === OBJECT || parameter.name === STRING) return Fit.No;
     if (!parameter.decl) return Fit.Maybe;
     const method = this.functionalMethod(parameter)?.member;
-    if (!method || arg.kind === 'reference') return verdict(method !== undefined);
-    if (method.arity !== arg.parameters.length) return Fit.No;
+    if (!method || arities?.includes(method.arity) === false) return Fit.No;
     const wantsValue = method.signature.returnType?.names[0] !== 'void';
-    const [returned] = arg.returns;
-    if (!returned) return wantsValue ? Fit.No : Fit.Yes;
-    // `() -> call()` suits either; whether the call gives a value decides, and that is not looked up here.
-    const isBareStatement = returned.end === arg.end && ['call', 'new', 'assign'].includes(returned.kind);
-    return isBareStatement ? Fit.Yes : verdict(wantsValue);
+    if (givesValue === undefined || givesValue === wantsValue) return Fit.Yes;
+    return givesValue && mayDropValue ? Fit.Maybe : Fit.No;
   }
 }
 

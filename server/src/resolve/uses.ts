@@ -80,9 +80,9 @@ export class Uses {
   }
 
   private withinReach(member: MethodDecl, entries: Entry[]): string[] {
-    const isOpen =
-      member.has('public') || member.has('protected') || member.owner.isInterface || member.span.kind === 'constant';
-    const reachable = unique(entries).filter(({ packageName }) => isOpen || packageName === member.file.packageName);
+    const reachable = unique(entries).filter(
+      ({ packageName }) => member.isOpen || packageName === member.file.packageName,
+    );
     return unique([member.file.path, ...this.program.withoutCopies(reachable).map(({ path }) => path)]);
   }
 }

@@ -53,8 +53,9 @@ export function* discoverSources(
   sdk.sort((a, b) => Number(b.hasSystemServer) - Number(a.hasSystemServer) || (b.apiLevel ?? 0) - (a.apiLevel ?? 0));
   const inWorkspace = yield* setsIn(workspace, 'workspace');
   const all = [
+    ...inWorkspace.filter((set) => !set.standIn && set.hasSystemServer),
     ...(yield* setsIn(readable, 'setting')),
-    ...inWorkspace.filter(({ standIn }) => !standIn),
+    ...inWorkspace.filter((set) => !set.standIn && !set.hasSystemServer),
     ...sdk,
     ...inWorkspace.filter(({ standIn }) => standIn),
     ...(yield* setsIn([installedPath('media', 'sample', 'framework')], 'stand-in')),

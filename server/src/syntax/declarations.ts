@@ -52,6 +52,11 @@ export class ClassDecl {
     return this.span.modifiers.includes(modifier);
   }
 
+  /** Visible outside its package, to subclasses at least. */
+  get isOpen(): boolean {
+    return this.has('public') || this.has('protected') || this.outer?.isInterface === true;
+  }
+
   get header(): ClassHeader {
     const base = this.enclosure?.base;
     return (this.knownHeader ??= base ? { typeParameters: [], supertypes: [base] } : readClassHeader(this));
@@ -150,6 +155,11 @@ export class MethodDecl {
 
   has(modifier: string): boolean {
     return this.span.modifiers.includes(modifier);
+  }
+
+  /** Visible outside its package, to subclasses at least. */
+  get isOpen(): boolean {
+    return this.has('public') || this.has('protected') || this.owner.isInterface || this.span.kind === 'constant';
   }
 
   get signature(): Signature {

@@ -129,10 +129,13 @@ describe('a method', () => {
     ['a concatenation is a string', 'String s', 'int n', '1 + ""'],
     ['a comparison is a boolean', 'boolean b', 'int n', '1 < 2'],
     ['an absent class by its name', 'IThread t', 'IToken t', '(IThread) null'],
+    ['a reference to a method that gives nothing', 'One f', 'Test f', 'this::act'],
+    ['a reference to a method that gives a value', 'Test f', 'One f', 'this::check'],
     ['the number of lambda parameters', 'One f', 'Two f', 'x -> {}'],
   ])('overloads: %s', (_, right, wrong, argument) =>
     expectHere(`class Main {
       interface One { void f(int a); } interface Two { void f(int a, int b); }
+      interface Test { boolean f(int a); } void act(int a) {} boolean check(int a) {}
       void f(${wrong}) {}
       void f(${right}) {} // here
       void m() { $0f(${argument}); }

@@ -54,10 +54,10 @@ describe('the SDK', () => {
   });
 });
 
-test('the setting comes first, then the workspace, then the SDK', () => {
+test('the workspace comes first, then the setting, then the SDK', () => {
   const [setting, workspace] = [sdkWith([21]), sdkWith([22, 23])];
   const { summary } = discover({ setting: [setting], workspace: [workspace], env: { ANDROID_HOME: sdkWith([34]) } });
-  expect(summary).toEqual(['setting 21', 'workspace 22', 'workspace 23', 'sdk 34', 'stand-in 28']);
+  expect(summary).toEqual(['workspace 22', 'workspace 23', 'setting 21', 'sdk 34', 'stand-in 28']);
 });
 
 test("a folder with only the server's side completes the release beside it", () => {
