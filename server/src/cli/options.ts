@@ -44,8 +44,7 @@ function discoveredFolders(): string[] {
 }
 
 function onProgress(done: number, total: number): void {
-  if (done % 1000 === 999)
-    process.stderr.write(`\r${{ en: 'Indexing', zh: '正在索引' }[language]} ${done + 1}/${total}`);
+  process.stderr.write(`\r${{ en: 'Indexing', zh: '正在索引' }[language]} ${done}/${total}`);
 }
 
 function clearProgress(): void {

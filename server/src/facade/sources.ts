@@ -125,20 +125,20 @@ export class LiveSources {
     this.revision++;
   }
 
-  private list(): Promise<Listing> {
-    return (this.listing ??= inSlices(listSources(this.folders)));
+  private list(signal?: AbortSignal): Promise<Listing> {
+    return (this.listing ??= inSlices(listSources(this.folders), signal));
   }
 
   private async buildIndex(): Promise<Index> {
     const { cache, whileIndexing = (build) => build({}) } = this.options;
     try {
       const index = await whileIndexing(async (work) =>
-        inSlices(buildIndex(this.folders, await this.list(), { ...work, cache, earlier: this.index }), work.signal),
+        buildIndex(this.folders, await this.list(work.signal), { ...work, cache, earlier: this.index }),
       );
       for (const problem of index.problems) this.report(problem);
       return (this.index = index);
     } catch (error) {
-      this.indexing = undefined;
+      this.listing = this.indexing = undefined;
       throw error;
     }
   }

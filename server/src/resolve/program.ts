@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { InputError } from '../errors';
 import { memoize } from '../memo';
 import type { Entry } from '../sources/catalog';
@@ -62,11 +63,13 @@ export class Program {
 
   /** The same verdict from the index alone, so that a copy is not even opened. */
   withoutCopies(entries: readonly Entry[]): Entry[] {
-    return entries.filter((entry) => {
-      const name = /([^\\/]+)\.java$/.exec(entry.path)?.[1] ?? '';
-      return (this.declaring(entry.packageName, name)[0] ?? entry).path === entry.path;
-    });
+    return entries.filter(this.isOriginal);
   }
+
+  private readonly isOriginal = memoize(({ path, packageName }: Entry): boolean => {
+    const [first] = path.endsWith('.java') ? this.declaring(packageName, basename(path, '.java')) : [];
+    return (first?.path ?? path) === path;
+  }, true);
 
   /** Tests, mocks and samples are offered last. */
   isAuxiliary(decl: ClassDecl): boolean {
@@ -87,6 +90,7 @@ export class Program {
     const entries = this.snapshot
       .filesWhere(Role.DeclaresType, name)
       .filter((entry) => entry.packageName === packageName);
+    if (entries.length <= 1) return entries;
     const isNamedSo = ({ path }: Entry): number => Number(path.slice(0, -'.java'.length).endsWith(name));
     return this.inOrder(entries).sort((a, b) => isNamedSo(b) - isNamedSo(a));
   }

@@ -1,8 +1,10 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { installedPath } from '../installation';
 import type { Localized } from '../text';
-import type { Work, WorkOptions } from '../work';
-import { cannotRead, checkSize } from './decode';
-import { scan, type Scanned } from './scan';
+import { inSlices, type Work, type WorkOptions } from '../work';
+import { BATCH_SIZE, claimBatch, scanBatch, type Batch, type ScanJob } from './batches';
+import type { Scanned } from './scan';
 import type { FileStamp, Listing } from './walk';
 
 /** What we know of a file without parsing it. */
@@ -15,41 +17,84 @@ export interface Catalog {
   changed: boolean;
 }
 
+/** A thread takes as long to start as some hundred files take to scan, and beyond a few the disk is the limit. */
+const FILES_PER_WORKER = 2000;
+const MAX_WORKERS = 3;
+
 /** Scans the listed files, taking over the known entries of those whose size and time are unchanged. */
-export function* catalogue(listing: Listing, known: readonly Entry[], { onProgress }: WorkOptions = {}): Work<Catalog> {
-  const knownByPath = new Map(known.map((entry) => [entry.path, entry]));
-  const catalog: Catalog = { entries: [], problems: [...listing.problems], changed: false };
-  const read = reusingReader();
-  for (const [done, stamp] of listing.files.entries()) {
-    const entry = knownByPath.get(stamp.path);
-    if (entry?.size === stamp.size && entry.modified === stamp.modified) {
-      catalog.entries.push(entry);
-      continue;
+export async function catalogue(
+  { files, problems }: Listing,
+  known: readonly Entry[],
+  options: WorkOptions = {},
+): Promise<Catalog> {
+  const byPath = new Map(known.map((entry) => [entry.path, entry]));
+  const stale = files.filter(({ path, size, modified }) => {
+    const entry = byPath.get(path);
+    return entry?.size !== size || entry.modified !== modified;
+  });
+  const catalog: Catalog = { entries: [], problems: [...problems], changed: false };
+
+  function take({ number, files: scanned, words }: Batch): void {
+    let at = 0;
+    for (const [index, file] of scanned.entries()) {
+      const { path, size, modified } = stale[number * BATCH_SIZE + index]!;
+      if ('problem' in file) {
+        byPath.delete(path);
+        catalog.problems.push(file.problem);
+      } else {
+        byPath.set(path, {
+          path,
+          size,
+          modified,
+          packageName: file.packageName,
+          words: words.subarray(at, (at += file.wordCount)),
+        });
+        catalog.changed = true;
+      }
     }
-    try {
-      catalog.entries.push({ ...stamp, ...scan(read(stamp)) });
-      catalog.changed = true;
-    } catch (error) {
-      catalog.problems.push(cannotRead(stamp.path, error));
-    }
-    onProgress?.(done, listing.files.length);
-    yield;
   }
+
+  await scanInParallel(stale, take, options);
+  catalog.entries = files.map(({ path }) => byPath.get(path)).filter((entry) => entry !== undefined);
   catalog.changed ||= catalog.entries.length !== known.length;
   return catalog;
 }
 
-/** One buffer for all files: a fresh one for each would leave hundreds of megabytes to the collector. */
-function reusingReader(): (stamp: FileStamp) => Buffer {
-  let buffer = Buffer.alloc(0);
-  return ({ path, size }) => {
-    checkSize(size);
-    if (buffer.length < size) buffer = Buffer.allocUnsafe(size * 2);
-    const descriptor = openSync(path, 'r');
-    try {
-      return buffer.subarray(0, readSync(descriptor, buffer, 0, size, 0));
-    } finally {
-      closeSync(descriptor);
+async function scanInParallel(
+  files: FileStamp[],
+  take: (batch: Batch) => void,
+  { signal, onProgress }: WorkOptions,
+): Promise<void> {
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  const job: ScanJob = { paths: files.map(({ path }) => path), sizes: files.map(({ size }) => size), next };
+  const waiting = new Set(Array(Math.ceil(files.length / BATCH_SIZE)).keys());
+  let done = 0;
+
+  function finish(batch: Batch): void {
+    if (!waiting.delete(batch.number)) return;
+    take(batch);
+    onProgress?.((done += batch.files.length), files.length);
+  }
+
+  function* scanHere(): Work<void> {
+    for (let number; (number = claimBatch(job)) !== undefined; yield) finish(scanBatch(job, number));
+    // Doing a worker's last batch again is as quick as waiting for it, and covers a worker that failed.
+    for (const number of waiting) {
+      finish(scanBatch(job, number));
+      yield;
     }
-  };
+  }
+
+  const count = Math.min(MAX_WORKERS, availableParallelism() - 1, Math.floor(files.length / FILES_PER_WORKER));
+  const workers = Array.from({ length: count }, () =>
+    new Worker(installedPath('dist', 'scan-worker.js'), { workerData: job, execArgv: [] })
+      .on('message', finish)
+      .on('error', () => undefined),
+  );
+  try {
+    await inSlices(scanHere(), signal);
+  } finally {
+    waiting.clear();
+    for (const worker of workers) void worker.terminate();
+  }
 }

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../errors';
 import type { Localized } from '../text';
-import type { Work, WorkOptions } from '../work';
+import { inSlices, type WorkOptions } from '../work';
+import { joinWords } from './batches';
 import type { Cache } from './cache';
 import { catalogue, type Entry } from './catalog';
 import { MAX_FILES, Postings } from './postings';
@@ -25,7 +26,7 @@ interface Stored {
   words: Int32Array;
 }
 
-export function* buildIndex(folders: readonly string[], listing: Listing, options: IndexOptions): Work<Index> {
+export async function buildIndex(folders: readonly string[], listing: Listing, options: IndexOptions): Promise<Index> {
   if (listing.files.length > MAX_FILES) {
     throw new InputError({
       en: `The sources hold ${listing.files.length} files, more than the limit of ${MAX_FILES}. Choose a smaller folder, such as frameworks/base.`,
@@ -35,11 +36,11 @@ export function* buildIndex(folders: readonly string[], listing: Listing, option
   const { cache, earlier } = options;
   const key = JSON.stringify(['index', folders]);
   const known = earlier?.postings.entries ?? unpack(cache?.read(key) as Stored | undefined);
-  const { entries, problems, changed } = yield* catalogue(listing, known, options);
+  const { entries, problems, changed } = await catalogue(listing, known, options);
   if (earlier && !changed) return { ...earlier, problems };
   if (changed) cache?.write(key, pack(entries));
   return {
-    postings: yield* Postings.of(entries),
+    postings: await inSlices(Postings.of(entries)),
     byPath: new Map(entries.map((entry) => [entry.path, entry])),
     problems,
   };
@@ -55,14 +56,16 @@ export function fingerprintOf({ files }: Listing): string {
 }
 
 function pack(entries: readonly Entry[]): Stored {
-  const all = new Int32Array(entries.reduce((count, { words }) => count + words.length, 0));
-  let at = 0;
-  const files = entries.map(({ path, size, modified, packageName, words }): Stored['files'][number] => {
-    all.set(words, at);
-    at += words.length;
-    return [path, size, modified, packageName, words.length];
-  });
-  return { files, words: all };
+  return {
+    files: entries.map(({ path, size, modified, packageName, words }) => [
+      path,
+      size,
+      modified,
+      packageName,
+      words.length,
+    ]),
+    words: joinWords(entries.map(({ words }) => words)),
+  };
 }
 
 function unpack(stored: Stored | undefined): Entry[] {

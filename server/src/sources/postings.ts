@@ -23,7 +23,7 @@ export class Postings {
       count(words, starts);
       if (number % 256 === 0) yield;
     }
-    for (let bucket = 1; bucket <= BUCKETS; bucket++) starts[bucket]! += starts[bucket - 1]!;
+    accumulate(starts);
     const postings = new Uint32Array(starts[BUCKETS]!);
     for (let number = entries.length - 1; number >= 0; number--) {
       place(entries[number]!.words, number, starts, postings);
@@ -50,6 +50,10 @@ export function sameWord(a: number, b: number): boolean {
 
 function count(words: Int32Array, counts: Uint32Array): void {
   for (let index = 0; index < words.length; index++) counts[words[index]! >>> LOW_BITS]!++;
+}
+
+function accumulate(counts: Uint32Array): void {
+  for (let bucket = 1; bucket < counts.length; bucket++) counts[bucket]! += counts[bucket - 1]!;
 }
 
 function place(words: Int32Array, file: number, ends: Uint32Array, postings: Uint32Array): void {

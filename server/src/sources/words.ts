@@ -28,7 +28,13 @@ export function hashByte(hash: number, byte: number): number {
 }
 
 export function hashName(name: string): number {
-  return Buffer.from(name).reduce(hashByte, HASH_SEED);
+  let hash = HASH_SEED;
+  for (let index = 0; index < name.length; index++) {
+    const code = name.charCodeAt(index);
+    if (code > 127) return Buffer.from(name).reduce(hashByte, HASH_SEED);
+    hash = hashByte(hash, code);
+  }
+  return hash;
 }
 
 export function wordOf(nameHash: number, role: number, arity = UNKNOWN_ARITY): number {
