@@ -1,34 +1,47 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../errors';
 import { productVersion } from '../installation';
-import { registerCompare } from './compare';
-import { registerExport } from './export';
-import { registerLsp } from './lsp';
-import { registerSimulate } from './simulate';
-import { registerSources } from './sources';
 import { language, warn } from './terminal';
-import { registerTrace } from './trace';
 
 const UNUSABLE_INPUT = 2;
 
-const program = new Command('serviceflow')
-  .description('Trace, simulate and check Android services, from source alone.')
-  .version(productVersion())
-  .configureOutput({
-    outputError: (message) =>
-      warn(
-        message
-          .replace(/^error: /, '')
-          .trim()
-          .replaceAll('\n', ' '),
-      ),
-  })
-  .exitOverride();
+type Register = (program: Command) => void;
 
-for (const register of [registerTrace, registerExport, registerCompare, registerSimulate, registerSources, registerLsp])
-  register(program);
+/** Only the module of the command that was asked for is loaded, so that it starts quickly. */
+const MODULES: [commands: string[], load: () => Promise<Register>][] = [
+  [['trace', 'path'], async () => (await import('./trace')).registerTrace],
+  [['export'], async () => (await import('./export')).registerExport],
+  [['compare'], async () => (await import('./compare')).registerCompare],
+  [['simulate'], async () => (await import('./simulate')).registerSimulate],
+  [['sources'], async () => (await import('./sources')).registerSources],
+  [['lsp'], async () => (await import('./lsp')).registerLsp],
+];
 
-program.parseAsync().catch((error: unknown) => {
+async function main(): Promise<void> {
+  const program = new Command('serviceflow')
+    .description('Trace, simulate and check Android services, from source alone.')
+    .version(productVersion())
+    .configureOutput({ outputError: (message) => warn(oneLine(message)) })
+    .exitOverride();
+  const asked = MODULES.filter(([commands]) => commands.includes(process.argv[2] ?? ''));
+  for (const [, load] of asked.length > 0 ? asked : MODULES) (await load())(program);
+  await program.parseAsync();
+}
+
+function oneLine(message: string): string {
+  return message
+    .replace(/^error: /, '')
+    .trim()
+    .replaceAll('\n', ' ');
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+main().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : UNUSABLE_INPUT;
   } else if (error instanceof InputError) {
