@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { delimiter } from 'node:path';
+import { InputError } from '../errors';
 import { comparisonLines, type ComparisonLine } from '../export/comparison';
 import { flowNamed } from '../facade/analysis';
 import { compareFlow } from '../facade/compare';
@@ -20,11 +21,18 @@ export function registerCompare(program: Command): void {
     .option('--json', 'print JSON')
     .action(
       async (name: string, before: string, after: string, { cache, json }: { cache: boolean; json?: boolean }) => {
-        const trees = { before: before.split(delimiter), after: after.split(delimiter) };
+        const trees = { before: foldersOf(before), after: foldersOf(after) };
         const comparison = await compareFlow(flowNamed(name), trees, (source) => openSources({ source, cache }));
         console.log(json ? JSON.stringify(comparison) : comparisonLines(comparison, language).map(coloured).join('\n'));
       },
     );
+}
+
+/** An empty name, as from an unset shell variable, would otherwise mean the current folder. */
+function foldersOf(tree: string): string[] {
+  const folders = tree.split(delimiter).filter(Boolean);
+  if (folders.length > 0) return folders;
+  throw new InputError({ en: 'Name a folder for each of the two trees.', zh: '请为两份源码各指定一个文件夹。' });
 }
 
 function coloured({ change = 'same', pieces }: ComparisonLine): string {

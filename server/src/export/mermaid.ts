@@ -3,13 +3,12 @@ import type { Arrow, Event, Sequence } from './sequence';
 
 const ARROWS: Record<Arrow, string> = { waits: '->>', queues: '-)', spawns: '--)' };
 
-export function toMermaid({ title, processes, events }: Sequence): string {
-  const boxes = processes.flatMap(({ name, participants }) => [
-    `box transparent ${escaped(name)}`,
-    ...participants.map(({ id, name }) => `  participant ${id} as ${escaped(name)}`),
-    'end',
-  ]);
-  const lines = [`title ${escaped(title)}`, ...boxes, ...events.map(lineOf)];
+/** Mermaid's `title` and `box` cannot be parsed without a browser, so a note and a second line stand in for them. */
+export function toMermaid({ title, processes, everyone, events }: Sequence): string {
+  const participants = processes.flatMap(({ name: process, participants }) =>
+    participants.map(({ id, name }) => `participant ${id} as ${escaped(name)}<br/>(${escaped(process)})`),
+  );
+  const lines = [...participants, lineOf({ kind: 'note', over: everyone, text: title }), ...events.map(lineOf)];
   return `sequenceDiagram\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 

@@ -1,5 +1,6 @@
 // A flow as a sequence diagram among classes, in no notation yet. Mermaid and PlantUML both spell this out.
 import { flowNotices } from '../diagram/flow-diagram';
+import { unique } from '../memo';
 import { withoutPackage, type Flow, type Step } from '../protocol/flows';
 import type { Language } from '../text';
 import { gapText, hopText, laneText } from './words';
@@ -18,6 +19,8 @@ export type Event =
 export interface Sequence {
   title: string;
   processes: { name: string; participants: Participant[] }[];
+  /** The outermost participants, for a note that spans them all. */
+  everyone: string[];
   events: Event[];
 }
 
@@ -26,7 +29,7 @@ export function sequenceOf(flow: Flow, language: Language): Sequence {
   const keys = flow.steps.map(keyOf);
   const idOf = (step: Step): string => `p${keys.indexOf(keyOf(step)) + 1}`;
   const firstVisits = flow.steps.filter((step, index) => keys.indexOf(keyOf(step)) === index);
-  const processes: Sequence['processes'] = [...new Set(flow.steps.map(({ process }) => process))].map((name) => ({
+  const processes: Sequence['processes'] = unique(flow.steps.map(({ process }) => process)).map((name) => ({
     name,
     participants: firstVisits
       .filter(({ process }) => process === name)
@@ -36,7 +39,8 @@ export function sequenceOf(flow: Flow, language: Language): Sequence {
   if (processes.length === 0) processes.push({ name: 'app', participants: [{ id: 'p1', name: '?' }] });
 
   const all = processes.flatMap(({ participants }) => participants.map(({ id }) => id));
-  const wide = (text: string): Event => ({ kind: 'note', over: [...new Set([all[0]!, all.at(-1)!])], text });
+  const everyone = unique([all[0]!, all.at(-1)!]);
+  const wide = (text: string): Event => ({ kind: 'note', over: everyone, text });
   const gapsAfter = (id: number | null): Event[] =>
     flow.gaps.filter(({ after }) => after === id).map((gap) => wide(gapText(gap, language)));
 
@@ -63,7 +67,7 @@ export function sequenceOf(flow: Flow, language: Language): Sequence {
     ...gapsAfter(null),
     ...flow.steps.flatMap((step) => [...eventsOf(step), ...gapsAfter(step.id)]),
   ];
-  return { title: flow.title, processes, events };
+  return { title: flow.title, processes, everyone, events };
 }
 
 function arrowOf({ via, oneway }: Step): Arrow {

@@ -8,7 +8,7 @@ import { subjectAt, type Subject } from '../navigate/subject';
 import type { Place, Step } from '../protocol/flows';
 import { classType, simpleName, type ClassType } from '../resolve/types';
 import { ANONYMOUS, CONSTRUCTOR, type FieldDecl, type MethodDecl } from '../syntax/declarations';
-import type { Expr, Invocation } from '../syntax/facts';
+import type { Expr, Invocation, Name, Select } from '../syntax/facts';
 import type { Analysis } from './analysis';
 
 export class Topics {
@@ -43,27 +43,38 @@ export class Topics {
     }
     const [server] = method.isAbstract ? serversOf(this.graph, method) : [];
     if (server) return standingFor(symbol, 'runs', server, await this.ofServer(server, owner.name));
-    const absent = overridden.length === 0 && method.has('@Override') && this.inherited(classType(owner), name);
+    const absent = overridden.length === 0 && method.has('@Override') && this.lacked(classType(owner), name);
     if (absent) return { ...absent, symbol, standsFor: { relation: 'overrides', symbol: absent.symbol } };
     const remote = this.graph.binder.servedBy(method).find((each) => this.graph.binder.isKnownToDeclare(each, method));
     return remote && this.ofServer(method, simpleName(remote.name));
   }
 
+  /** A constant that the open framework lacks, being older than the app or the stand-in, is known by its class. */
+  ofUnresolved(use: Name | Select): Topic | undefined {
+    const type = use.kind === 'select' ? this.graph.resolver.typing.classOf(use.target) : classType(use.code.owner);
+    return type && /^[A-Z_]+$/.test(use.name) ? this.lacked(type, use.name) : undefined;
+  }
+
+  /** A call that makes a hop is about where that hop lands, which may be far from the method that it names. */
   private async ofCall(call: Invocation, declared: MethodDecl | undefined): Promise<Topic | undefined> {
     const { receiver } = this.graph.resolver.calls.resolve(call);
-    const site = placeOf(call.code.file, call.at);
-    const madeHere = await this.visits(call.code.symbol, (step) => isAt(step.site, site));
-    const hops = madeHere.filter(({ step }) => step.symbol.endsWith(`#${call.name}`) || step.via !== 'post');
     const named = declared?.symbol ?? `${receiver?.name ?? ''}#${call.name}`;
-    const step = hops[0]?.step;
-    if (step && step.via !== 'message') {
-      const topic = { symbol: step.symbol, explanation: explanationOf(step.symbol), visits: hops, source: step.file };
-      const standsFor = { relation: 'runs', symbol: step.symbol, place: step } as const;
-      return named === step.symbol ? topic : { ...topic, symbol: named, standsFor };
+    const site = placeOf(call.code.file, call.at);
+    const isHop = (step: Step): boolean => isAt(step.site, site) && step.symbol.endsWith(`#${call.name}`);
+    const visits = await this.visits(call.code.symbol, isHop);
+    const step = visits[0]?.step;
+    if (step) {
+      const standsFor =
+        named === step.symbol ? undefined : ({ relation: 'runs', symbol: step.symbol, place: step } as const);
+      return { symbol: named, standsFor, explanation: explanationOf(step.symbol), visits, source: step.file };
     }
+    const flows = await this.analysis.flowsThrough(call.code.symbol);
+    const gap = flows.flatMap(({ gaps }) => gaps).find((each) => isAt(each.site, site));
+    if (gap) return { symbol: named, visits: [], gap, source: site.file };
+
     const [server] = !declared || declared.isAbstract ? serversAt(this.graph, call) : [];
     if (server) return standingFor(named, 'runs', server, await this.ofServer(server, simpleName(receiver!.name)));
-    return declared ? this.ofDeclaration(declared) : receiver && this.inherited(receiver, call.name);
+    return declared ? this.ofDeclaration(declared) : receiver && this.lacked(receiver, call.name);
   }
 
   private async ofMethod(method: MethodDecl): Promise<Topic | undefined> {
@@ -96,12 +107,13 @@ export class Topics {
     return explanation || visits.length > 0 ? { symbol, explanation, visits, source: owner.file.path } : undefined;
   }
 
-  /** A member that the open framework lacks, being older than the app or the stand-in, is known by its class. */
-  private inherited(type: ClassType, member: string): Topic | undefined {
-    const lacking = this.graph.resolver.hierarchy
+  /** What is written about a member that a type would have in another release. */
+  private lacked(type: ClassType, member: string): Topic | undefined {
+    return this.graph.resolver.hierarchy
       .ancestry(type)
-      .filter(({ decl }) => !decl?.methodsNamed(member).length || decl === type.decl);
-    return lacking.map(({ name }) => written(`${name}#${member}`, undefined)).find(Boolean);
+      .filter(({ decl }) => !decl?.methodsNamed(member).length)
+      .map(({ name }) => written(`${name}#${member}`, undefined))
+      .find(Boolean);
   }
 
   private fieldAt({ file, line, column }: Place): FieldDecl | undefined {

@@ -1,14 +1,18 @@
 // Hovers, for a position in Java or AIDL and for a symbol that another reader has resolved.
 import { dirname } from 'node:path';
+import { nameSpanOf } from '../bridges/departure';
 import type { HoverFormat } from '../explain/hover/markup';
 import type { Topic } from '../explain/hover/topic';
 import { HoverWriter } from '../explain/hover/write';
-import { subjectAt, type FilePosition } from '../navigate/subject';
+import { subjectIn, type FilePosition } from '../navigate/subject';
 import { rangeOf, type Range } from '../navigate/targets';
 import type { FlowName } from '../protocol/flows';
 import { methodsNamed } from '../resolve/symbols';
 import { builtInScenarios, textsOf } from '../scenarios/built-in';
 import { releaseOf } from '../sources/release';
+import { MethodDecl } from '../syntax/declarations';
+import { contains, type Name, type Select } from '../syntax/facts';
+import type { JavaFile } from '../syntax/file';
 import type { Analysis } from './analysis';
 import { Topics, written } from './hover-topics';
 
@@ -34,9 +38,15 @@ export async function hoverAt(
   format: HoverFormat,
 ): Promise<{ text: string; range: Range } | undefined> {
   const graph = await analysis.graph();
-  const subject = subjectAt(graph, at);
-  const topic = subject && (await new Topics(analysis, graph).of(subject));
-  return topic && { text: textOf(analysis, topic, format), range: rangeOf(subject.file, subject.span) };
+  const topics = new Topics(analysis, graph);
+  const file = graph.resolver.program.file(at.path);
+  const offset = file.lines.offsetOf(at.position);
+  const subject = subjectIn(graph, file, offset);
+  const unresolved = subject ? undefined : nameAt(file, offset);
+  const topic = subject ? await topics.of(subject) : unresolved && topics.ofUnresolved(unresolved);
+  return (
+    topic && { text: textOf(analysis, topic, format), range: rangeOf(file, subject?.span ?? nameSpanOf(unresolved!)) }
+  );
 }
 
 /** `symbol` is qualified: `android.app.Service`, `android.app.Service#onCreate` or `android.app.Service#START_STICKY`. */
@@ -45,6 +55,11 @@ export async function hoverOn(analysis: Analysis, symbol: string, format: HoverF
   const [method] = symbol.includes('#') ? methodsNamed(graph.resolver, symbol) : [];
   const topic = (method && (await new Topics(analysis, graph).ofDeclaration(method))) ?? written(symbol, undefined);
   return topic && textOf(analysis, topic, format);
+}
+
+function nameAt(file: JavaFile, offset: number): Name | Select | undefined {
+  const code = file.declarationAt(offset);
+  return code instanceof MethodDecl ? code.body.names.find((name) => contains(nameSpanOf(name), offset)) : undefined;
 }
 
 function textOf({ language }: Analysis, topic: Topic, format: HoverFormat): string {

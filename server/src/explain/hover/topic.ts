@@ -1,4 +1,4 @@
-import type { Flow, Place, Step } from '../../protocol/flows';
+import type { Flow, Gap, Place, Step } from '../../protocol/flows';
 import type { Explanation } from '../symbols/explanation';
 
 /** One pass of a flow through a method. */
@@ -17,6 +17,8 @@ export interface Topic {
   readonly visits: readonly Visit[];
   /** The visits are to another overload, so its neighbours are not this one's. */
   readonly isOtherOverload?: boolean;
+  /** Why a call leads nowhere in these sources. */
+  readonly gap?: Gap;
   /** The Binder interface through which it is called, for a method that no flow visits. */
   readonly remote?: string;
   /** The file that declares it, if the sources have one. */

@@ -40,6 +40,7 @@ export class HoverWriter {
       this.labelled(words.runsIn, this.lanes(topic)),
       this.labelled(words.flow, this.flows(topic)),
       ...(isOtherOverload ? [] : this.neighbours(visits)),
+      this.labelled(words.gap, this.gap(topic)),
       scenario && this.labelled(words.simulate, markup.scenario(scenario.title, scenario.id)),
     ];
     const paragraphs = [
@@ -98,12 +99,15 @@ export class HoverWriter {
     const next = firstOfEach(children, ({ symbol, channel }) => `${symbol} ${channel}`).map(
       (step) => this.nextLink(step) + this.how(step),
     );
-    const gap = visits.flatMap(({ flow, step }) => flow.gaps.filter(({ after }) => after === step.id))[0];
     return [
       this.labelled(words.previous, this.atMost(MAX_PREVIOUS_HOPS, previous).join(markup.lineBreak + words.orFrom)),
       this.labelled(words.next, this.atMost(MAX_NEXT_HOPS, next).join(words.comma)),
-      this.labelled(words.gap, gap && next.length === 0 ? markup.text(`${gap.reason} ${gap.remedy ?? ''}`.trim()) : ''),
     ];
+  }
+
+  private gap({ gap: atCall, visits }: Topic): string {
+    const gap = atCall ?? visits.flatMap(({ flow, step }) => flow.gaps.filter(({ after }) => after === step.id))[0];
+    return gap ? this.markup.text([gap.reason, gap.remedy].filter(Boolean).join(' ')) : '';
   }
 
   private messageLine({ flow, step }: Visit): string {
