@@ -47,7 +47,7 @@ export const ACTIVE_SERVICES: readonly Entry[] = [
       beliefs: ['bindDeliversStart'],
     },
     attachApplicationLocked: {
-      en: 'A new process has reported in, so each service that waits for it in `mPendingServices` is now created. This resumes a start or a bind whose caller got its answer long ago.',
+      en: 'A new process has reported in, so each service that waits for it in `mPendingServices` is now created. This resumes a start or a bind whose caller has already had its answer.',
       zh: '新进程已经报到，于是创建所有在 `mPendingServices` 里等它的服务。之前的启动或绑定在这里得以继续，而调用方早已拿到返回值。',
     },
     bindServiceLocked: {

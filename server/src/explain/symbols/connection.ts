@@ -10,8 +10,8 @@ export const CONNECTION: readonly Entry[] = [
       scenario: 'bind',
     },
     onServiceConnected: {
-      en: 'Delivers the binder that `onBind` returned. It comes after `bindService` has returned, and again with a new binder each time the service is restarted.',
-      zh: '送来 `onBind` 返回的 Binder。它在 `bindService` 返回之后才到来；服务每次重启后，还会带着新的 Binder 再来一次。',
+      en: 'Delivers the binder that `onBind` returned. It is asynchronous, so the binder is not there when `bindService` returns. It comes again, with a new binder, each time the service is restarted.',
+      zh: '送来 `onBind` 返回的 Binder。它是异步的，不能指望 `bindService` 一返回就拿到 Binder。服务每次重启后，还会带着新的 Binder 再来一次。',
       beliefs: ['binderAlwaysCasts', 'connectionAlwaysOnMain'],
       lane: APP_MAIN,
       scenario: 'local-binder-cast',

@@ -50,8 +50,8 @@ export const CONTEXT: readonly Entry[] = [
       scenario: 'double-unbind',
     },
     'startServiceAsUser startForegroundServiceAsUser stopServiceAsUser bindServiceAsUser': {
-      en: 'The same call, aimed at the service as installed for a given Android user. Reaching another user takes a cross-user permission.',
-      zh: '作用与不带 AsUser 的版本相同，只是针对指定 Android 用户下的服务。访问其他用户需要跨用户权限。',
+      en: 'Like the call without `AsUser`, but aimed at the service as installed for a given Android user. Reaching another user takes a cross-user permission.',
+      zh: '作用与不带 `AsUser` 的版本相同，只是针对指定 Android 用户下的服务。访问其他用户需要跨用户权限。',
       lane: APP_CALLER,
     },
     updateServiceGroup: {
@@ -149,8 +149,8 @@ export const CONTEXT: readonly Entry[] = [
   }),
   ...membersOf('android.app.ActivityManagerNative', {
     [ITSELF]: {
-      en: 'Up to API 25, the hand-written server half of `IActivityManager`: it unpacks each Binder transaction for `ActivityManagerService`, its subclass. Later it is an empty shell.',
-      zh: '在 API 25 及以前，它是 `IActivityManager` 手写的服务端，负责为子类 `ActivityManagerService` 解包每个 Binder 事务；之后只剩一个空壳。',
+      en: 'Up to API 25, the hand-written server half of `IActivityManager`: it unpacks each Binder transaction for `ActivityManagerService`, its subclass. Later only a few deprecated helpers remain.',
+      zh: '在 API 25 及以前，它是 `IActivityManager` 手写的服务端，负责为子类 `ActivityManagerService` 解包每个 Binder 事务；之后只剩几个已废弃的辅助方法。',
     },
     getDefault: {
       en: 'The older name for `ActivityManager.getService()`: the Binder proxy whose calls run in system_server.',
