@@ -19,9 +19,10 @@ export interface SourcesOptions {
   onProblem?: (problem: Localized) => void;
 }
 
-/** Past either of these everything parsed is dropped; what is still wanted is parsed again in milliseconds. */
-const MAX_OPENED_CHARACTERS = 48_000_000;
-const MAX_PARSED_CHARACTERS = 4_000_000;
+/** Past this everything parsed is dropped; what is still wanted is parsed again in milliseconds. All flows take 70 MB. */
+const MAX_OPENED_BYTES = 130_000_000;
+/** What the facts of parsed text weigh, as measured on the framework. */
+const BYTES_PER_PARSED_CHARACTER = 40;
 /** More changes than this, as in a branch switch, are cheaper to take by listing the folders again. */
 const MAX_SINGLE_CHANGES = 20;
 
@@ -164,12 +165,10 @@ export class LiveSources {
   }
 
   private isOverBudget(): boolean {
-    let [opened, parsed] = [0, 0];
-    for (const file of this.opened.values()) {
-      opened += file.text.length;
-      parsed += file.parsedCharacters;
-    }
-    return opened > MAX_OPENED_CHARACTERS || parsed > MAX_PARSED_CHARACTERS;
+    let bytes = 0;
+    for (const file of this.opened.values())
+      bytes += file.text.length + file.parsedCharacters * BYTES_PER_PARSED_CHARACTER;
+    return bytes > MAX_OPENED_BYTES;
   }
 
   private report(problem: Localized): void {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import {
   CodeLensRefreshRequest,
   TextDocumentSyncKind,
@@ -35,6 +36,8 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 export function serve(connection: Connection): void {
+  // Left alone, V8 lets the heap grow to four times what is live on a machine with memory to spare.
+  setFlagsFromString('--heap-growing-percent=40');
   const session = new Session(connection);
   for (const register of FEATURES) register(session);
 
