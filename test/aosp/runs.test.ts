@@ -33,6 +33,11 @@ describeWithAosp('runs on API 23', () => {
     expect(symbols).not.toContain('ActiveServices#realStartServiceLocked');
   });
 
+  test("an IntentService's callbacks are shown in IntentService", async () => {
+    const { rows } = await play('intent-service');
+    expect(rows.find(({ label }) => label.startsWith('onStartCommand')).place.file).toMatch(/IntentService.java$/);
+  });
+
   test.each([
     ['ActiveServices#publishServiceLocked', 'bind'],
     ['ActivityThread#handleServiceArgs', 'start'],

@@ -28,7 +28,7 @@ export function layOut({ groups }: Pick<Diagram, 'groups'>, width: number): Layo
   const weigh = (id: string, siblings: unknown[]): number =>
     siblings.length === 1 ? 1.6 : /^(?!system).*\.binder$/.test(id) ? 0.75 : 1.25;
   const total = groups.flatMap(({ lanes }) => lanes.map(({ id }) => weigh(id, lanes))).reduce((a, b) => a + b, 0);
-  const unit = (width - 2 * MARGIN - GROUP_GAP * (groups.length - 1)) / total;
+  const unit = Math.max(0, width - 2 * MARGIN - GROUP_GAP * (groups.length - 1)) / total;
   let left = MARGIN - GROUP_GAP;
   return {
     width,

@@ -1,10 +1,11 @@
 // Turns a run's events into the rows of a diagram, with the open release's own calls filled in between them.
 import { describeHop, THREAD_NAMES } from '../diagram/flow-diagram';
 import { captionFor, sentenceFor } from '../explain/reasons';
+import { explanationOf } from '../explain/symbols';
 import type { Lane, ProcessId, Run, RunEvent } from '../lifecycle/run';
 import type { Action, Scenario } from '../lifecycle/scenario';
 import { processName } from '../lifecycle/world';
-import { type Place, withoutPackage } from '../protocol/flows';
+import { type Place, type Step, withoutPackage } from '../protocol/flows';
 import type { AppCode, Diagram, RunRow } from '../protocol/playback';
 import { type Approach, placeOf, type Tie, type Ties } from '../scenarios/ties';
 import type { Language } from '../text';
@@ -36,7 +37,7 @@ export function rowsOf({ events }: Run, context: Context): RunRow[] {
     const onTheWay = { kind: 'detail', lane: from, step, time, state: events[index - 1]?.state ?? 0 } as const;
     for (const { step: hop, caller } of hops) {
       const symbol = withoutPackage(hop.symbol);
-      const why = describeHop(hop, caller)[language];
+      const why = purposeOf(hop, language) ?? describeHop(hop, caller)[language];
       rows.push({ ...onTheWay, label: symbol, why, symbol, place: placeOf(hop), site: hop.site });
       enter(from, symbol);
     }
@@ -45,6 +46,12 @@ export function rowsOf({ events }: Run, context: Context): RunRow[] {
     if (tie) enter(lane, tie.symbol);
   });
   return rows;
+}
+
+/** The first sentence of a method's hover, which is all that there is time to read in passing. */
+function purposeOf({ symbol }: Step, language: Language): string | undefined {
+  const [sentence] = explanationOf(symbol)?.[language].split(/(?<=\.) (?=[A-Z`])|(?<=。)/) ?? [];
+  return sentence && `${methodName(symbol)}${language === 'zh' ? '：' : ': '}${sentence.replaceAll('`', '')}`;
 }
 
 function approach(event: RunEvent, tie: Tie, entered: string[], events: RunEvent[], ties: Ties): Approach {

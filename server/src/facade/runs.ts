@@ -8,13 +8,18 @@ import { withoutPackage } from '../protocol/flows';
 import type { AppCode, Playback, ScenarioSummary } from '../protocol/playback';
 import { builtInScenarios, textsOf } from '../scenarios/built-in';
 import { problemText, unmetText } from '../scenarios/check';
-import { Ties } from '../scenarios/ties';
+import { Ties, type Tracer } from '../scenarios/ties';
 import type { Analysis } from './analysis';
 import type { MethodLocator } from './methods';
 import { groupsOf, rowsOf } from './run-rows';
 import { tracerOf } from './run-tracer';
 
+/** A playback is sent to the editor whole, which takes about a second at this size. */
+const MAX_PLAYED_EVENTS = 50_000;
+const INTENT_SERVICE_OVERRIDES = ['onCreate', 'onStartCommand', 'onBind', 'onDestroy'];
+
 export class Runs {
+  private readonly tracer: Tracer;
   private readonly ties: Ties;
 
   /** Good for one request, since what it has looked up goes stale when the sources change. */
@@ -22,7 +27,8 @@ export class Runs {
     private readonly analysis: Analysis,
     private readonly source: Playback['source'],
   ) {
-    this.ties = new Ties(tracerOf(analysis));
+    this.tracer = tracerOf(analysis);
+    this.ties = new Ties(this.tracer);
   }
 
   /** The built-in scenarios. One that names no API level gets that of the sources, so that run and code agree. */
@@ -40,12 +46,13 @@ export class Runs {
   async play(scenario: Scenario, app: AppCode = {}): Promise<Playback> {
     const { ties, source } = this;
     const { language } = this.analysis;
-    const run = simulate(scenario);
+    const run = simulate(scenario, MAX_PLAYED_EVENTS);
     await ties.prepare(run.events);
-    const rows = rowsOf(run, { ties, app, language, standIn: source.standIn });
+    const { name, base, process } = serviceOf(scenario);
+    const callbacks = { ...(base === 'IntentService' && (await this.intentServiceCallbacks())), ...app.callbacks };
+    const rows = rowsOf(run, { ties, app: { ...app, callbacks }, language, standIn: source.standIn });
     const stopped = run.problem ? [problemText(run.problem)] : [];
     const unmet = unmetExpectations(scenario, run.steps).map(unmetText);
-    const { name, process } = serviceOf(scenario);
     return {
       ...textsOf(scenario, language),
       api: run.api,
@@ -70,6 +77,15 @@ export class Runs {
       en: `No built-in scenario reaches ${symbol}. Try a method on one of the service flows.`,
       zh: `没有内置场景会执行到 ${symbol}。请试试服务流程中的某个方法。`,
     });
+  }
+
+  private async intentServiceCallbacks(): Promise<AppCode['callbacks']> {
+    const callbacks: AppCode['callbacks'] = {};
+    for (const name of INTENT_SERVICE_OVERRIDES) {
+      const place = await this.tracer.declaration(`IntentService#${name}`);
+      if (place) callbacks[name] = place;
+    }
+    return callbacks;
   }
 
   private async symbolOf(method: MethodLocator): Promise<string> {

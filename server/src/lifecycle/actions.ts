@@ -75,12 +75,18 @@ function call(thread: Looper, step: { uncaught?: boolean }, make: () => string |
   const { journal } = thread.world;
   const { cause } = journal;
   const finish = (result: string, why: 'returned' | 'threw'): void => {
-    const askedSystem = journal.events.slice(cause).some(({ lane }) => lane === 'system');
+    const since = journal.events.slice(cause);
+    const askedSystem = since.some(({ lane }) => lane === 'system');
+    const setOffWork = why === 'returned' && since.some(({ from }) => from === 'system');
     journal.cause = cause;
     journal.result(result);
     const from = askedSystem ? 'system' : undefined;
     const details = { result: result.replace('throws ', '') };
-    journal.add({ kind: 'return', from, lane: thread.lane, label: result }, why, details);
+    journal.add(
+      { kind: 'return', from, lane: thread.lane, label: result },
+      setOffWork ? 'returnedEarly' : why,
+      details,
+    );
   };
   try {
     const result = make();

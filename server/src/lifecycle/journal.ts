@@ -2,9 +2,6 @@ import type { ReasonId } from './reason-ids';
 import type { Details, Lane, Reason, RunEvent, State } from './run';
 import type { Observation } from './scenario';
 
-/** Far past any story that a person would watch, and reached within a second or two. */
-export const MAX_EVENTS = 200_000;
-
 /** Ends the run at the current step. */
 export class CannotRun extends Error {
   readonly reason: Reason;
@@ -24,6 +21,7 @@ export class Journal {
   readonly steps: Observation[] = [];
   /** The event that the next one follows from. */
   cause: number | undefined;
+  maxEvents = Infinity;
   private lastState = '';
 
   constructor(
@@ -44,7 +42,7 @@ export class Journal {
   }
 
   add(entry: Entry, id: ReasonId, details?: Details): void {
-    if (this.events.length >= MAX_EVENTS) throw new CannotRun('tooManyEvents', { limit: MAX_EVENTS });
+    if (this.events.length >= this.maxEvents) throw new CannotRun('tooManyEvents', { limit: this.maxEvents });
     const step = this.steps.length - 1;
     const reason = details ? { id, details } : { id };
     this.events.push({ ...entry, step, time: this.now(), reason, cause: this.cause, state: this.noteState() });

@@ -19,6 +19,7 @@ export type StepReason =
   | 'crash'
   | 'wait'
   | 'returned'
+  | 'returnedEarly'
   | 'threw'
   | 'noProcess'
   | 'nothingDue'

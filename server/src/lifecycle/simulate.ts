@@ -4,11 +4,15 @@ import { CannotRun } from './journal';
 import type { Run } from './run';
 import type { Scenario } from './scenario';
 
+/** Far past any story that a person would read, and reached within a second or two. */
+const MAX_EVENTS = 200_000;
+
 /** Runs a valid scenario. The same scenario always gives the same run. */
-export function simulate(scenario: Scenario): Run {
+export function simulate(scenario: Scenario, maxEvents = MAX_EVENTS): Run {
   const device = new Device(scenario);
   const { api, targetSdk, journal, clock, hooks } = device.world;
   const { events, states, steps } = journal;
+  journal.maxEvents = maxEvents;
   journal.noteState();
   try {
     for (const step of scenario.steps) {

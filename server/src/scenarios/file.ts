@@ -35,7 +35,7 @@ export function parseScenario(source: string): ScenarioFile {
   const tooLong = source.length > MAX_CHARACTERS;
   // The library's own check for repeated keys takes quadratic time.
   const options = { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: 'error' } as const;
-  const document = parseDocument(tooLong ? '' : source, options);
+  const document = parseDocument(tooLong ? '' : withPlainSpacing(source), options);
   const span = ([start, end]: Offsets): Span => ({ start: position(start), end: position(end) });
   const position = (offset: number): Span['start'] => (offset > 0 ? lineCounter.linePos(offset) : { line: 1, col: 1 });
   const locate = (path: Path, inKey?: boolean): Span => span(offsetsOf(document, path, inKey));
@@ -60,6 +60,11 @@ const TOO_LONG: Mistake = {
     zh: `文件超过了 ${MAX_CHARACTERS} 个字符的上限。一个场景最多可以有 ${MAX_STEPS} 步。`,
   },
 };
+
+/** Mends, without moving anything, what the parser would misread: lone CRs, and no-break spaces from a web page. */
+function withPlainSpacing(source: string): string {
+  return source.replace(/\r(?!\n)/g, '\n').replace(/(?:^|[:,-])[ \u00a0]+/gm, (gap) => gap.replaceAll('\u00a0', ' '));
+}
 
 function notYaml(cause: string): Localized {
   const firstLine = cause.split('\n')[0]!.slice(0, 200);

@@ -15,6 +15,12 @@ function problemsIn(text, language = 'en') {
 
 test('a file of version 1 opens and passes', () => expect(problemsIn(VERSION_1)).toEqual([]));
 
+test.each([
+  ['CRLF', VERSION_1.replaceAll('\n', '\r\n')],
+  ['lone CRs', VERSION_1.replaceAll('\n', '\r')],
+  ['no-break spaces', VERSION_1.replace(/^ +|(?<=:) /gm, (gap) => '\u00a0'.repeat(gap.length))],
+])('a file with %s opens and passes', (_, text) => expect(problemsIn(text)).toEqual([]));
+
 test('the JSON Schema is in step with the format (update it with `npx vitest run -u`)', async () => {
   await expect(`${JSON.stringify(jsonSchema(), null, 2)}\n`).toMatchFileSnapshot('../../../media/scenario.schema.json');
 });

@@ -60,7 +60,11 @@ export const STEPS: Record<StepReason, Wording> = {
     zh: '时间过去 {waitMs}。',
   },
   returned: {
-    en: 'The call returns {result}. Whatever it set off is only queued so far.',
+    en: 'The call returns {result}.',
+    zh: '调用返回 {result}。',
+  },
+  returnedEarly: {
+    en: 'The call returns {result}. What it set off has not run yet.',
     zh: '调用返回 {result}。它引发的工作此时都还只是在排队。',
   },
   threw: {

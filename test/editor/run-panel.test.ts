@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { describeWithAosp, tree23 } from '../support/aosp';
+import { describeInEditor, useEditor } from '../support/editor';
+import { temporaryFolder, writeFiles } from '../support/project';
+
+describeWithAosp('on real source', () =>
+  describeInEditor('the run panel', () => {
+    const folder = writeFiles(temporaryFolder(), {
+      'markup.scenario.yaml': `title: <img src=x>\nsteps:\n  - { do: startService, intent: <b>x</b> }\n`,
+    });
+    const editor = useEditor({ folder, settings: { 'serviceflow.sources': [tree23] } });
+    const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 50 });
+    const panel = () => editor.webview();
+    const button = (name) => panel().getByRole('button', { name, exact: true });
+    const choose = (name, label) => panel().getByRole('combobox', { name, exact: true }).selectOption({ label });
+    const currentRow = () => panel().locator('.row[aria-selected=true]').getAttribute('aria-label');
+    const chart = () => panel().locator('.chart').getAttribute('aria-label');
+    const press = (key) => panel().getByRole('listbox').press(key);
+
+    test('plays the bind scenario, while the editor goes through the framework and the panel keeps the focus', async () => {
+      await editor.command('serviceflow.simulate', 'bind');
+      await eventually(() => editor.location()).toMatchObject({ file: 'ActiveServices.java' });
+      await eventually(() => editor.location()).toMatchObject({ file: 'ActivityThread.java' });
+      await eventually(chart).toBe('created, bound');
+      await eventually(() => editor.location()).toMatchObject({ file: 'LoadedApk.java' });
+      expect(await editor.evaluate(({ window }) => window.tabGroups.activeTabGroup.activeTab.label)).toBe(
+        'Service Run',
+      );
+      await choose('Speed', '16×');
+      await eventually(chart).toBe('destroyed');
+      expect(await panel().locator('.why').textContent()).toContain('It goes through system_server');
+    });
+
+    test('steps both ways by keyboard, and a click on an arrow opens its line', async () => {
+      await press('Home');
+      await press('PageDown');
+      expect(await currentRow()).toBe('onCreate, app main');
+      await press('ArrowUp');
+      await eventually(() => editor.location()).toMatchObject({ text: expect.stringContaining('handleCreateService') });
+      await panel()
+        .getByRole('option', { name: /^CREATE_SERVICE/ })
+        .click();
+      await eventually(() => editor.location()).toMatchObject({ text: 'case CREATE_SERVICE:' });
+      expect(await panel().locator('.queues').textContent()).toContain('BIND_SERVICE');
+    });
+
+    test('is driven by its buttons, and replays with other settings', async () => {
+      await choose('Scenario', 'Blank: drive it yourself');
+      await eventually(() => button('stopSelf').isDisabled()).toBe(true);
+      for (const action of ['startService', 'bindService', 'unbindService', 'bindService'])
+        await button(action).click();
+      await eventually(currentRow).toMatch(/^c1.onServiceConnected/);
+      await eventually(() =>
+        panel()
+          .getByRole('option', { name: /^cached binder, no onRebind/ })
+          .count(),
+      ).toBe(1);
+
+      await button('Service settings').click();
+      await choose('onUnbind', 'true');
+      await button('Service settings').click();
+      await eventually(currentRow).toMatch(/^onRebind\(a\)/);
+    });
+
+    test('comes back after a reload', async () => {
+      // The editor writes a webview's state to disk only now and then, or when it loses the focus.
+      await editor.command('workbench.action.focusFirstEditorGroup');
+      await editor.reload(() => editor.palette('Developer: Reload Window'));
+      await eventually(currentRow).toMatch(/^onRebind\(a\)/);
+    });
+
+    test('saves the run as a scenario, with what it observed', async () => {
+      await button('Save as scenario').click();
+      await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+      await eventually(() => editor.location()).toMatchObject({ file: 'run.scenario.yaml' });
+      expect(readFileSync(join(folder, 'run.scenario.yaml'), 'utf8')).toContain('service: [onRebind(a)]');
+    });
+
+    test('runs a file from its lens, and keeps its names as text', async () => {
+      await editor.openFile(join(folder, 'markup.scenario.yaml'));
+      await editor.page.locator('.codelens-decoration a', { hasText: 'Run scenario' }).last().click();
+      await panel().getByRole('option', { name: 'onStartCommand(<b>x</b>, 0, 1)' }).waitFor();
+      expect(await panel().getByRole('combobox', { name: 'Scenario' }).inputValue()).toBe('<img src=x>');
+      expect(await panel().locator('img, b').count()).toBe(0);
+    });
+
+    test('"Simulate from here" opens a run at the method under the cursor', async () => {
+      await editor.command('workbench.action.focusFirstEditorGroup');
+      await editor.openFile(
+        join(tree23, 'frameworks/base/core/java/android/app/IntentService.java'),
+        'onHandleIntent((',
+      );
+      await editor.command('serviceflow.simulateFromHere');
+      await eventually(currentRow).toBe('onHandleIntent(a), app worker');
+    });
+
+    test("shows the facts read from an app, and visits the app's callback", async () => {
+      const place = { file: join(folder, 'markup.scenario.yaml'), line: 2, column: 1 };
+      const app = { facts: [{ setting: 'service.onUnbind', unknown: true, place }], callbacks: { onCreate: place } };
+      await editor.command('serviceflow.simulate', { version: 1, steps: [{ do: 'startService' }] }, { app, openAt: 0 });
+      await eventually(() => panel().locator('.origin').allTextContents()).toEqual([
+        'markup.scenario.yaml:2unknown, so assumed',
+      ]);
+      await press('PageDown');
+      await eventually(() => editor.location()).toMatchObject({ file: 'markup.scenario.yaml', line: 2 });
+    });
+
+    test('draws only the rows in view of a run of over 10,000 events', async () => {
+      const steps = Array.from({ length: 1200 }, () => ({ do: 'startService' }));
+      await editor.command('serviceflow.simulate', { version: 1, steps }, { openAt: 11_000 });
+      await panel().locator('#row-11000[aria-selected=true]').waitFor();
+      expect(await panel().locator('.row').count()).toBeLessThan(60);
+    });
+
+    test('draws a flow as a diagram whose arrows open the source', async () => {
+      await editor.command('serviceflow.showDiagram', 'start');
+      await eventually(() =>
+        panel()
+          .locator('h1')
+          .allTextContents()
+          .catch(() => []),
+      ).toEqual(['Start a service']);
+      await panel()
+        .getByRole('option', { name: /^ActivityManagerService#startService/ })
+        .first()
+        .click();
+      await eventually(() => editor.location()).toMatchObject({ file: 'ActivityManagerService.java' });
+    });
+  }),
+);
