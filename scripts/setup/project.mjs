@@ -23,7 +23,7 @@ export function installAndBuild() {
 
 /** Packs what was last built into one VSIX for every platform. */
 export function packageVsix(file) {
-  const relativeLinks = ['--allow-unused-files-pattern', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  const relativeLinks = ['--allow-missing-repository', '--no-rewrite-relative-links'];
   run(process.execPath, [
     'node_modules/@vscode/vsce/vsce',
     'package',

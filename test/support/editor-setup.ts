@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { installCodeServer } from '../../scripts/setup/code-server.mjs';
 import { packageVsix } from '../../scripts/setup/project.mjs';
-import { findBrowser } from './editor-window';
+import { findBrowser } from './editor-launch';
 import { unlessUnavailable } from './needs';
 
 export default function setup(project: TestProject) {

@@ -1,88 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { chromium, type Page } from 'playwright-core';
+import { basename } from 'node:path';
+import type { Page } from 'playwright-core';
 import type * as VsCode from 'vscode';
-import { installExtension, serve } from '../../scripts/setup/code-server.mjs';
-import { findOnPath, root } from '../../scripts/setup/shell.mjs';
-import { Driver } from './editor-driver';
+import type { Driver } from './editor-driver';
 
-export interface EditorOptions {
-  /** The folder to open. With none, the window is empty. */
-  folder?: string;
-  /** User settings, such as `serviceflow.sources`. */
-  settings?: Record<string, unknown>;
-  /** Added to the environment of the extension, such as `SERVICEFLOW_PARSER`. */
-  env?: Record<string, string>;
-  /** Folders of other extensions to install. */
-  extensions?: string[];
-  /** Opens the folder in Restricted Mode. */
-  restricted?: boolean;
-}
-
-const THEMES = {
+export const THEMES = {
   light: ['Default Light Modern', 'vs'],
   dark: ['Default Dark Modern', 'vs-dark'],
   'high-contrast': ['Default High Contrast', 'hc-black'],
 };
-
-const TEST_SETTINGS = {
-  'editor.minimap.enabled': false,
-  'git.enabled': false,
-  'security.workspace.trust.startupPrompt': 'never',
-  'window.autoDetectColorScheme': false,
-  'window.autoDetectHighContrast': false,
-  'workbench.colorTheme': THEMES.dark[0],
-};
-
-export function findBrowser(): string {
-  const browser = process.env.SERVICEFLOW_BROWSER ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
-  if (!browser) throw new Error('There is no chromium on PATH. Install it, or name one in SERVICEFLOW_BROWSER.');
-  return browser;
-}
-
-/** Starts the real VS Code with an empty profile and home folder, and installs the VSIX in it. */
-export async function launchEditor(vsix: string, options: EditorOptions = {}) {
-  const { folder, settings, env, restricted, extensions = [] } = options;
-  const profile = realpathSync(mkdtempSync(join(tmpdir(), 'sf-editor-')));
-  const cleanups: (() => unknown)[] = [() => rmSync(profile, { recursive: true, force: true, maxRetries: 10 })];
-  const close = async () => {
-    while (cleanups.length) await cleanups.pop()!();
-  };
-  try {
-    for (const extension of [join(root, 'test/support/editor-driver'), ...extensions]) {
-      cpSync(extension, join(profile, 'extensions', basename(extension)), { recursive: true });
-    }
-    installExtension(profile, vsix);
-    const socket = join(profile, 'driver.sock');
-    const driver = new Driver(socket);
-    cleanups.push(() => driver.close());
-
-    const home = join(profile, 'home');
-    mkdirSync(home);
-    const noSdk = { HOME: home, XDG_CACHE_HOME: home, ANDROID_HOME: undefined, ANDROID_SDK_ROOT: undefined };
-    const { url, password, stop } = await serve(profile, {
-      args: restricted ? [] : ['--disable-workspace-trust'],
-      env: { ...noSdk, ...env, SERVICEFLOW_TEST_SOCKET: socket },
-      settings: { ...TEST_SETTINGS, ...settings },
-    });
-    cleanups.push(stop);
-
-    const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-quic'] });
-    cleanups.push(() => browser.close());
-    const page = await browser.newPage({ baseURL: url, viewport: { width: 1400, height: 900 } });
-    page.setDefaultTimeout(60_000);
-    await page.request.post('/login', { form: { password } });
-
-    const editor = new Editor(page, driver, close);
-    await editor.openFolder(folder);
-    return editor;
-  } catch (error) {
-    await close();
-    throw error;
-  }
-}
 
 /** One VS Code window: `page` for what a user clicks and sees, `evaluate` for the extension API. */
 export class Editor {

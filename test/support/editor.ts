@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, inject } from 'vitest';
 import { root } from '../../scripts/setup/shell.mjs';
-import { type Editor, type EditorOptions, launchEditor } from './editor-window';
+import { type EditorOptions, launchEditor } from './editor-launch';
+import type { Editor } from './editor-window';
 
 const vsix = inject('vsix');
 
