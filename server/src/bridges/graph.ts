@@ -9,7 +9,7 @@ import type { Work } from '../work';
 import { BinderBridge } from './binder';
 import { toMethods, type Anchor, type Departure, type What } from './departure';
 import { DispatchBridge } from './dispatch';
-import { Handlers } from './handlers';
+import { HANDLER, Handlers } from './handlers';
 import { MessageBridge } from './message';
 import { PostBridge, type Posting } from './post';
 import { ProcessBridge } from './process';
@@ -45,12 +45,17 @@ export class Graph {
     return functions.every(isRunInPlace) ? own : own.map((departure) => ({ ...departure, deferred: true }));
   }, []);
 
-  /** The files to look in for a method's callers. A task or a handler is found through its bridge instead. */
-  readonly callingFiles: (method: MethodDecl) => readonly string[] = memoize((method: MethodDecl) => {
-    const isBridged =
-      this.posts.isTask(method) || (method.name === 'handleMessage' && this.handlers.takesMessage(method));
-    return isBridged ? [method.file.path] : this.resolver.uses.callingFiles(method);
-  }, []);
+  /** The files that a search looks in for a method's callers. */
+  readonly callingFiles: (method: MethodDecl) => readonly string[] = memoize(
+    (method: MethodDecl) => (this.isBridged(method) ? [method.file.path] : this.resolver.uses.callingFiles(method)),
+    [],
+  );
+
+  /** Thousands of files call some `run` or `handleMessage`. A task or a handler is found through its bridge instead. */
+  isBridged(method: MethodDecl): boolean {
+    if (method.isAbstract || method.owner.qualifiedName === HANDLER) return false;
+    return this.posts.isTask(method) || (method.name === 'handleMessage' && this.handlers.takesMessage(method));
+  }
 
   /** The departures that lead to a method. For a handler, `what` narrows them to one message. */
   *arrivalsAt(method: MethodDecl, callingFiles: readonly string[], what?: What): Work<Departure[]> {

@@ -20,6 +20,7 @@ interface Naming {
 
 const TAKES_WHAT_FIRST = /^(obtainMessage|sendEmptyMessage\w*)$/;
 const SENDS = /^(sendMessage\w*|executeOrSendMessage)$/;
+/** A method that says none of this is not looked into as a wrapper. */
 const MENTIONS_MESSAGES = /[mM](essage|sg)|\bwhat\b|[sS]end|[qQ]ueue|[pP]ost|[sS]chedule/;
 const MAX_WRAPPER_DEPTH = 4;
 
@@ -133,7 +134,10 @@ export class MessageBridge {
     const { receiver, methods } = this.resolver.calls.resolve(call);
     const declared = methods[0]?.member;
     if (!declared || !receiver || declared.signature.parameters[index]?.type?.names[0] !== 'int') return undefined;
-    if (!MENTIONS_MESSAGES.test(declared.file.slice(declared.span)) || this.wrapperDepth >= MAX_WRAPPER_DEPTH)
+    if (
+      !MENTIONS_MESSAGES.test(declared.isAbstract ? declared.name : declared.file.slice(declared.span)) ||
+      this.wrapperDepth >= MAX_WRAPPER_DEPTH
+    )
       return undefined;
     const bodies = declared.isAbstract ? this.dispatch.implementations(receiver, declared) : [declared];
     const found = bodies.flatMap((method) => this.whatParameters(method).filter((each) => each.index === index));

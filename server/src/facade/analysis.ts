@@ -59,9 +59,12 @@ export class Analysis {
     const { revision } = this.sources;
     const known = this.traced.get(name);
     if (known?.revision === revision) return known.flow;
-    const flow = this.traceAnew(name);
+    const flow = this.traceAnew(name).catch((error: unknown) => {
+      if (this.sources.revision !== revision) return this.trace(name);
+      this.traced.delete(name);
+      throw error;
+    });
     this.traced.set(name, { revision, flow });
-    flow.catch(() => this.traced.delete(name));
     return flow;
   }
 
@@ -96,13 +99,13 @@ export class Analysis {
   private async traceAnew(name: FlowName): Promise<Flow> {
     const { cache } = this.options;
     const { sources, language } = this;
-    const { revision } = sources;
+    const { revision, untilChanged } = sources;
     const key = JSON.stringify([name, language, sources.folders]);
     const fingerprint = cache && revision === 0 ? await sources.fingerprint() : undefined;
     let traced = fingerprint ? (cache?.read(key, fingerprint) as Traced | undefined) : undefined;
     if (!traced) {
       const graph = await this.graph();
-      traced = present(graph, await inSlices(traceFlow(graph, FLOWS[name])), language);
+      traced = present(graph, await inSlices(traceFlow(graph, FLOWS[name]), untilChanged), language);
       if (fingerprint && sources.revision === revision && sources.problems.size === 0)
         cache?.write(key, traced, fingerprint);
     }

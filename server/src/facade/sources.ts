@@ -32,6 +32,7 @@ export class LiveSources {
   revision = 0;
   readonly problems = new Map<string, Localized>();
 
+  private unchanged = new AbortController();
   private parser: Promise<Parser> | undefined;
   private listing: Promise<Listing> | undefined;
   private indexing: Promise<Index> | undefined;
@@ -62,6 +63,11 @@ export class LiveSources {
       );
     }
     return this.current;
+  }
+
+  /** Aborts when the revision goes up, so that work on the old text can stop. */
+  get untilChanged(): AbortSignal {
+    return this.unchanged.signal;
   }
 
   /** What the folders hold, for a cache key. With anything unsaved there is none. */
@@ -124,6 +130,8 @@ export class LiveSources {
     for (const path of paths) this.opened.delete(path);
     this.current = undefined;
     this.revision++;
+    this.unchanged.abort();
+    this.unchanged = new AbortController();
   }
 
   private list(signal?: AbortSignal): Promise<Listing> {

@@ -46,7 +46,8 @@ function* declarationsAndUses(graph: Graph, subject: Subject): Work<[Target[], T
 /** Every way into a method. A call on a remote interface counts for its declaration as well as for its server. */
 export function* arrivals(graph: Graph, method: MethodDecl): Work<Departure[]> {
   const { uses, calls } = graph.resolver;
-  const paths = uses.allCallingFiles(method);
+  const callers = uses.allCallingFiles(method);
+  const paths = graph.isBridged(method) ? uses.knowingClass(method.owner, callers) : callers;
   const found = yield* graph.arrivalsAt(method, paths);
   if (!method.isAbstract) return found;
   const named = (yield* uses.namesakeInvocations(method, paths)).filter((call) => calls.methodOf(call) === method);

@@ -2,7 +2,7 @@
 import { memoize, unique } from '../memo';
 import type { Entry } from '../sources/catalog';
 import { Role } from '../sources/words';
-import { CONSTRUCTOR, type FieldDecl, type MethodDecl } from '../syntax/declarations';
+import { CONSTRUCTOR, type ClassDecl, type FieldDecl, type MethodDecl } from '../syntax/declarations';
 import type { Invocation } from '../syntax/facts';
 import { wordPattern, type JavaFile } from '../syntax/file';
 import type { Work } from '../work';
@@ -46,6 +46,12 @@ export class Uses {
     const entries = roles.flatMap((role) => snapshot.filesWhere(role, calledName(method), arity));
     if (method.name === CONSTRUCTOR) entries.push(...snapshot.filesWhere(Role.Supertype, method.owner.name));
     return this.withinReach(method, entries);
+  }
+
+  /** Those of some files that name a class, or hold it. */
+  knowingClass({ name, file }: ClassDecl, paths: string[]): string[] {
+    const knowing = new Set(this.program.snapshot.filesWhere(Role.Mention, name).map(({ path }) => path));
+    return paths.filter((path) => path === file.path || knowing.has(path));
   }
 
   mentioningFiles({ variable, owner }: FieldDecl): string[] {

@@ -1,6 +1,6 @@
 import type { Work } from '../work';
 import type { Entry } from './catalog';
-import { ANY_ARITY } from './words';
+import { sameWord } from './words';
 
 /** A posting packs the low 12 bits of a word, which its bucket does not give, with a 20-bit file number. */
 const LOW_BITS = 12;
@@ -42,10 +42,6 @@ export class Postings {
     }
     return holders;
   }
-}
-
-export function sameWord(a: number, b: number): boolean {
-  return a === b || (a >>> 4 === b >>> 4 && ((a & ANY_ARITY) === ANY_ARITY || (b & ANY_ARITY) === ANY_ARITY));
 }
 
 function count(words: Int32Array, counts: Uint32Array): void {

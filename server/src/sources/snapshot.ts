@@ -1,20 +1,22 @@
 import type { Entry } from './catalog';
 import { readText } from './decode';
-import { sameWord, type Postings } from './postings';
+import type { Postings } from './postings';
 import { scan } from './scan';
 import { isWithin } from './walk';
-import { hashName, wordOf, type Role } from './words';
+import { hashName, spellingsOf, wordOf, type Role } from './words';
 
 /** An editor's text for a file, which wins over the disk. */
 export interface Overlay {
   readonly entry: Entry;
   readonly text: string;
+  readonly words: ReadonlySet<number>;
   /** Open but outside the sources: it can be read and navigated from, but no other file leads to it. */
   readonly outside: boolean;
 }
 
 export function overlayOf(path: string, text: string, outside: boolean): Overlay {
-  return { text, outside, entry: { path, size: text.length, modified: 0, ...scan(Buffer.from(text)) } };
+  const entry = { path, size: text.length, modified: 0, ...scan(Buffer.from(text)) };
+  return { text, outside, entry, words: new Set(entry.words) };
 }
 
 const AUXILIARY_FOLDER =
@@ -37,8 +39,9 @@ export class Snapshot {
     const word = wordOf(hashName(name), role, arity);
     const onDisk = this.postings.holding(word);
     if (this.overlays.size === 0) return onDisk;
+    const spellings = spellingsOf(word);
     const edited = [...this.overlays.values()]
-      .filter(({ entry, outside }) => !outside && entry.words.some((held) => sameWord(held, word)))
+      .filter(({ words, outside }) => !outside && spellings.some((each) => words.has(each)))
       .map(({ entry }) => entry);
     return [...onDisk.filter(({ path }) => !this.overlays.has(path)), ...edited];
   }

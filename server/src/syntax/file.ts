@@ -87,8 +87,7 @@ export class JavaFile implements Layout {
 
 /** Matches a name as a whole word, with something after it if `followedBy` is given as a pattern. */
 export function wordPattern(name: string, followedBy = ''): RegExp {
-  return new RegExp(
-    `(?<![\\w$])${name.replace(/[^\p{L}\p{N}_]/gu, (char) => `[${char.replace(/[\\\]^]/, '\\$&')}]`)}(?![\\w$])${followedBy}`,
-    'g',
-  );
+  const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  // The name comes first, since a pattern that starts with a literal is searched for many times faster.
+  return new RegExp(`${literal}(?<![\\w$]${literal})(?![\\w$])${followedBy}`, 'g');
 }
