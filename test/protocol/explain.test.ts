@@ -25,9 +25,14 @@ describe('the language server', () => {
   }
 
   test.each([
-    ['any editor', {}, 'markdown', /\[ActiveServices#bringUpServiceLocked\]\(file:\S+ActiveServices\.java#L\d+\)/],
+    ['any editor', {}, 'markdown', /\[bringUpServiceLocked\]\(file:\S+ActiveServices\.java#L\d+\)/],
     ['our client', { experimental: { serviceflowCommandLinks: true } }, 'markdown', /\(command:serviceflow\.goTo\?/],
-    ['a plain editor', { textDocument: { hover: { contentFormat: ['plaintext'] } } }, 'plaintext', /\nPrevious hop: A/],
+    [
+      'a plain editor',
+      { textDocument: { hover: { contentFormat: ['plaintext'] } } },
+      'plaintext',
+      /\nPrevious hop: bringUp/,
+    ],
   ])('writes a hover that %s can use', async (_, capabilities, kind, expected) => {
     const server = await serverWith({ capabilities });
     const at = server.at(join(tree, ACTIVE_SERVICES), 'realStartServiceLocked(ServiceRecord');

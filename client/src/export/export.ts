@@ -1,5 +1,6 @@
+import { mkdir, rmdir } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import * as vscode from 'vscode';
 import { EXPORT_EXTENSIONS, ExportFlow, type ExportFormat } from '../../../server/src/protocol/export';
 import type { Flow } from '../../../server/src/protocol/flows';
@@ -39,14 +40,18 @@ async function pickFormat({ title }: Flow): Promise<ExportFormat | undefined> {
   return (await vscode.window.showQuickPick(items, { placeHolder: vscode.l10n.t('Export “{0}” as', title) }))?.format;
 }
 
-function pickFile({ name }: Flow, format: ExportFormat): Thenable<vscode.Uri | undefined> {
+async function pickFile({ name }: Flow, format: ExportFormat): Promise<vscode.Uri | undefined> {
   const extensions = [...EXPORT_EXTENSIONS[format]];
-  const folder = vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
+  const workspace = vscode.workspace.workspaceFolders?.[0]?.uri.fsPath;
   // CodeTour finds a tour only in a few places, and `.tours` is the usual one.
-  const path = `${format === 'codetour' ? '.tours/' : ''}${name ?? 'path'}.${extensions[0]}`;
-  return vscode.window.showSaveDialog({
-    defaultUri: vscode.Uri.joinPath(folder, path),
+  const folder = workspace ? join(workspace, format === 'codetour' ? '.tours' : '') : homedir();
+  // A dialog cannot open in a folder that is not there, so one is made for as long as it is open.
+  const made = await mkdir(folder, { recursive: true }).catch(() => undefined);
+  const file = await vscode.window.showSaveDialog({
+    defaultUri: vscode.Uri.file(join(folder, `${name ?? 'path'}.${extensions[0]}`)),
     filters: { [format]: extensions },
-    saveLabel: vscode.l10n.t('Export'),
+    title: vscode.l10n.t('Export Flow'),
   });
+  if (made) await rmdir(made).catch(() => undefined);
+  return file;
 }

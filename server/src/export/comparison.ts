@@ -24,7 +24,7 @@ const WORDS = {
   en: {
     counts: { added: 'added (+)', removed: 'removed (-)', renamed: 'renamed (!)', unknown: 'beyond a gap (?)' },
     identical: 'The hops are the same.',
-    standIn: 'stand-in framework, not Android’s source',
+    standIn: 'stand-in framework, not real AOSP source',
     unknownRelease: 'unknown release',
     was: (via: string) => `  (was ${via})`,
   },
@@ -36,7 +36,7 @@ const WORDS = {
       unknown: '处在缺口之后，无法判断 (?)',
     },
     identical: '各跳完全相同。',
-    standIn: '替身框架，并非 Android 的真实源码',
+    standIn: '替身框架，并非真实的 AOSP 源码',
     unknownRelease: '未知版本',
     was: (via: string) => `  （原为 ${via}）`,
   },

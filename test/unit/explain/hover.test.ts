@@ -41,7 +41,7 @@ describe('in the framework', () => {
     expect(text).toContain('Myth: onCreate runs only once.');
     expect(text).toContain('Runs in: system_server, on a binder thread');
     expect(text).toMatch(/Flow: Start a service, step \d+ of \d+; also on bind/);
-    expect(text).toMatch(/Previous hop: ActiveServices#bringUpServiceLocked, when .*app\.thread != null/);
+    expect(text).toMatch(/Previous hop: bringUpServiceLocked, when .*app\.thread != null/);
     expect(text).toContain('Next hop: ApplicationThread#scheduleCreateService (Binder call IApplicationThread');
     expect(text).toContain('(serviceflow simulate start)');
     expect(text).toContain('This is the stand-in framework');
@@ -91,7 +91,7 @@ describe('in the framework', () => {
     });
     const text = await hoverIn(ACTIVE_SERVICES, 'void ^launch', analysis);
     expect(text).toMatch(/^ActiveServices#launch\n\nRuns in: system_server/);
-    expect(text).toContain('Previous hop: ActiveServices#bringUpServiceLocked');
+    expect(text).toContain('Previous hop: bringUpServiceLocked');
   });
 
   test('the last step before a gap says why the trail ends', async () => {

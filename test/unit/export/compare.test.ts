@@ -55,7 +55,7 @@ test('every hop of both flows is listed once', () => {
 test('as text, it reads like a diff', () => {
   const comparison = compareFlows(chain('A#a B#old C#c'), { ...chain('A#a B#new D#d post:C#c'), standIn: true });
   expect(comparisonLines(comparison, 'en').map(({ pieces }) => pieces.map(({ text }) => text).join(''))).toEqual([
-    'A flow · API 30 → stand-in framework, not Android’s source',
+    'A flow · API 30 → stand-in framework, not real AOSP source',
     '1 added (+), 1 renamed (!)',
     '',
     '  entry    A#a  A.java:1 → 1',

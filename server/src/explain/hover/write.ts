@@ -46,8 +46,9 @@ export class HoverWriter {
     const paragraphs = [
       this.heading(topic),
       explanation && markup.prose(explanation[language]),
-      ...beliefs,
+      // The editor shows about a dozen lines unscrolled, so the links come before the beliefs.
       facts.filter(Boolean).join(markup.lineBreak),
+      ...beliefs,
       standIn && words.standIn,
     ];
     return paragraphs.filter(Boolean).join('\n\n');
@@ -93,14 +94,14 @@ export class HoverWriter {
       return firstOfEach(arrivals, ({ step }) => step.branch!.line).map((visit) => this.messageLine(visit));
 
     const previous = firstOfEach(arrivals, ({ flow, step }) => parentOf(flow, step).symbol).map(
-      ({ flow, step }) => this.previousLink(flow, step) + this.how(step) + this.conditions(step),
+      ({ flow, step }) => this.previousLink(flow, step) + this.how(flow, step) + this.conditions(step),
     );
-    const children = visits.flatMap(({ flow, step }) => childrenOf(flow, step));
-    const next = firstOfEach(children, ({ symbol, channel }) => `${symbol} ${channel}`).map(
-      (step) => this.nextLink(step) + this.how(step),
+    const children = visits.flatMap(({ flow, step }) => childrenOf(flow, step).map((child) => ({ flow, step: child })));
+    const next = firstOfEach(children, ({ step }) => `${step.symbol} ${step.channel}`).map(
+      ({ flow, step }) => this.nextLink(flow, step) + this.how(flow, step),
     );
     return [
-      this.labelled(words.previous, this.atMost(MAX_PREVIOUS_HOPS, previous).join(markup.lineBreak + words.orFrom)),
+      this.labelled(words.previous, this.atMost(MAX_PREVIOUS_HOPS, previous).join(words.orFrom)),
       this.labelled(words.next, this.atMost(MAX_NEXT_HOPS, next).join(words.comma)),
     ];
   }
@@ -112,22 +113,23 @@ export class HoverWriter {
 
   private messageLine({ flow, step }: Visit): string {
     const message = this.markup.place(step.channel?.split('.').at(-1) ?? '', step.branch!);
-    const hops = [this.previousLink(flow, step), ...childrenOf(flow, step).map((child) => this.nextLink(child))];
+    const hops = [this.previousLink(flow, step), ...childrenOf(flow, step).map((child) => this.nextLink(flow, child))];
     return message + this.words.colon + hops.join(' → ');
   }
 
   /** Leads to the line that makes the hop, which is what a reader going back wants to see. */
   private previousLink(flow: Flow, step: Step): string {
-    return this.markup.place(shortName(parentOf(flow, step)), step.site!);
+    return this.markup.place(nameBeside(parentOf(flow, step), step), step.site!);
   }
 
-  private nextLink(step: Step): string {
-    return this.markup.place(shortName(step), step.branch ?? step);
+  private nextLink(flow: Flow, step: Step): string {
+    return this.markup.place(nameBeside(step, parentOf(flow, step)), step.branch ?? step);
   }
 
-  private how({ via, channel, oneway }: Step): string {
+  private how(flow: Flow, step: Step): string {
     const { markup, words } = this;
-    const kind = words.hops[via];
+    const { via, channel, oneway, symbol } = step;
+    const kind = words.hops[via] ?? (symbol === parentOf(flow, step).symbol && words.overload);
     if (!kind) return '';
     const carrier = channel && via !== 'post' ? ` ${markup.code(channel)}` : '';
     return words.aside(kind + carrier + (oneway ? words.comma + words.oneway : ''));
@@ -153,8 +155,10 @@ export class HoverWriter {
 const parentOf = ({ steps }: Flow, { parent }: Step): Step => steps[parent!]!;
 const childrenOf = ({ steps }: Flow, { id }: Step): Step[] => steps.filter(({ parent }) => parent === id);
 
-/** The innermost named class is enough to tell neighbours apart. */
-function shortName({ symbol }: Step): string {
+/** A neighbour in the same class needs only its method's name, and any other its innermost named class. */
+function nameBeside({ symbol }: Step, here: Step): string {
+  const [owner, method] = symbol.split('#');
+  if (here.symbol.startsWith(`${owner}#`)) return method!;
   return withoutPackage(symbol).replace(/^(?:[^.#]+\.)+(?!<)/, '');
 }
 

@@ -89,8 +89,8 @@ export const SERVICE: readonly Entry[] = [
       zh: '把服务自己的状态输出到 `adb shell dumpsys activity service`。',
     },
     stopSelf: {
-      en: 'Asks system_server to clear the started state, and returns before `onDestroy`. Given a `startId`, it stops the service only if no newer start has arrived, so that no request is lost.',
-      zh: '请求 system_server 清除“已启动”状态，返回时 `onDestroy` 还没执行。带上 `startId` 时，只有之后没有新的启动请求才会真正停止，因此不会丢请求。',
+      en: 'Asks system_server to clear the started state, without waiting for `onDestroy`. Given a `startId`, it stops the service only if no newer start has arrived, so that no request is lost.',
+      zh: '请求 system_server 清除“已启动”状态，不等 `onDestroy` 执行就返回。带上 `startId` 时，只有之后没有新的启动请求才会真正停止，因此不会丢请求。',
       lane: APP_CALLER,
       scenario: 'stale-start-id',
     },
