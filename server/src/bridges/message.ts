@@ -20,7 +20,6 @@ interface Naming {
 
 const TAKES_WHAT_FIRST = /^(obtainMessage|sendEmptyMessage\w*)$/;
 const SENDS = /^(sendMessage\w*|executeOrSendMessage)$/;
-/** A method that says none of this is not looked into as a wrapper. */
 const MENTIONS_MESSAGES = /[mM](essage|sg)|\bwhat\b|[sS]end|[qQ]ueue|[pP]ost|[sS]chedule/;
 const MAX_WRAPPER_DEPTH = 4;
 
@@ -134,11 +133,7 @@ export class MessageBridge {
     const { receiver, methods } = this.resolver.calls.resolve(call);
     const declared = methods[0]?.member;
     if (!declared || !receiver || declared.signature.parameters[index]?.type?.names[0] !== 'int') return undefined;
-    if (
-      !MENTIONS_MESSAGES.test(declared.isAbstract ? declared.name : declared.file.slice(declared.span)) ||
-      this.wrapperDepth >= MAX_WRAPPER_DEPTH
-    )
-      return undefined;
+    if (!mayWrapMessages(declared) || this.wrapperDepth >= MAX_WRAPPER_DEPTH) return undefined;
     const bodies = declared.isAbstract ? this.dispatch.implementations(receiver, declared) : [declared];
     const found = bodies.flatMap((method) => this.whatParameters(method).filter((each) => each.index === index));
     if (found.length === 0) return undefined;
@@ -211,4 +206,12 @@ export class MessageBridge {
     const [handler = false] = this.handlersOfMessage(message);
     return handler;
   }
+}
+
+/** Spares parsing every method that is passed a constant. A wrapper may say nothing itself and only call its namesake. */
+function mayWrapMessages({ isAbstract, name, owner, file }: MethodDecl): boolean {
+  return (
+    MENTIONS_MESSAGES.test(name) ||
+    (!isAbstract && owner.methodsNamed(name).some(({ span }) => MENTIONS_MESSAGES.test(file.slice(span))))
+  );
 }

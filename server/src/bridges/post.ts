@@ -1,10 +1,11 @@
 // Recognises the calls that queue code to run later, and finds the code that they are given.
 import { memoize, unique } from '../memo';
 import type { Resolver } from '../resolve/resolver';
+import { isJdk } from '../resolve/types';
 import { Role } from '../sources/words';
 import { ANONYMOUS, type MethodDecl } from '../syntax/declarations';
 import type { Call, Creation, Expr, Invocation, Lambda, MethodRef } from '../syntax/facts';
-import type { JavaFile } from '../syntax/file';
+import { wordPattern, type JavaFile } from '../syntax/file';
 import { HANDLER, MESSAGE } from './handlers';
 
 export interface Posting {
@@ -31,7 +32,7 @@ const QUEUES: [type: string, methods: RegExp][] = [
   ['com.android.internal.util.function.pooled.PooledLambda', /^obtainMessage$/],
 ];
 
-/** Wrappers are looked into only when named like this, which spares reading every method that is called. */
+/** Unless a task is made on the spot, only calls named like this are looked into, which spares typing every argument. */
 const POSTING_NAME = String.raw`\w*(?:[pP]ost|[eE]xecut|[sS]ubmit|[sS]chedul|[eE]nqueue|[aA]sync|runOn|runWith|runIn|obtain|setCallback|Thread)\w*`;
 const IS_POSTING_NAME = new RegExp(`^${POSTING_NAME}$`);
 const MAY_POST = new RegExp(String.raw`(?<![\w$])(?=${POSTING_NAME}\s*\((?!\s*\)))`, 'g');
@@ -82,7 +83,9 @@ export class PostBridge {
     const mentioning =
       name === ANONYMOUS || task.owner.has('private') ? [] : program.snapshot.filesWhere(Role.Mention, name);
     const others = mentioning.length <= MAX_MENTIONING_FILES ? program.withoutCopies(mentioning) : [];
-    return unique([task.file, ...others.map(({ path }) => program.file(path))]).flatMap((file) => postingCallsIn(file));
+    const files = unique([task.file, ...others.map(({ path }) => program.file(path))]);
+    const making = files.flatMap((file) => file.codeMatching(wordPattern(name, String.raw`\s*\(`)));
+    return [...files.flatMap(postingCallsIn), ...making.flatMap(({ body }) => body.invocations)];
   }
 
   possiblePostersOf(code: Lambda | MethodRef): Invocation[] {
@@ -90,7 +93,8 @@ export class PostBridge {
   }
 
   private tasksOf(call: Call | Creation): Pick<Posting, 'task' | 'queue'>[] {
-    if (call.args.length === 0 || !IS_POSTING_NAME.test(call.name)) return [];
+    const makesTask = call.args.some(({ kind }) => kind === 'lambda' || kind === 'reference' || kind === 'new');
+    if (call.args.length === 0 || !(makesTask || IS_POSTING_NAME.test(call.name))) return [];
     const { calls, hierarchy, typing } = this.resolver;
     const tasks = call.args.filter((arg) => this.mayBeTask(arg));
     if (tasks.length === 0) return [];
@@ -108,10 +112,12 @@ export class PostBridge {
       return [{ task: tasks[0]!, queue: handler ?? (call.name === 'obtainMessage' ? sender : call.target) }];
     }
     const wrapper = calls.methodOf(call);
-    return (wrapper ? this.postedParameters(wrapper) : []).flatMap(({ index, queue }) => {
-      const task = call.args[index];
-      return task && tasks.includes(task) ? [{ task, queue }] : [];
-    });
+    return (wrapper && !isJdk(wrapper.file.packageName) ? this.postedParameters(wrapper) : []).flatMap(
+      ({ index, queue }) => {
+        const task = call.args[index];
+        return task && tasks.includes(task) ? [{ task, queue }] : [];
+      },
+    );
   }
 
   private readonly postedParameters = memoize((method: MethodDecl): { index: number; queue: Expr | undefined }[] => {

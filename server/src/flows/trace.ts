@@ -14,10 +14,10 @@ import { Search, type Query } from './search';
 import { flatten, grow, keepOnly, lineageOf, type Branch, type Trace } from './tree';
 
 /**
- * How much nearer a later goal must be to branch off one step earlier. Above 1, because the usual way
- * to `onBind` goes on from where the service was created, though a shorter one leaves before that.
+ * How much nearer a later goal must be to branch off one step earlier. The usual way to `onBind` goes on
+ * from where the service was created, though a shorter one leaves before that, and a fork may lengthen it further.
  */
-const DEPTH_BONUS = 1.5;
+const DEPTH_BONUS = 3;
 
 export function* traceFlow(graph: Graph, { legs }: FlowDefinition): Work<Trace> {
   const trace: Trace = { roots: [], ends: [] };
