@@ -13,6 +13,8 @@ const MODULES: [commands: string[], load: () => Promise<Register>][] = [
   [['export'], async () => (await import('./export')).registerExport],
   [['compare'], async () => (await import('./compare')).registerCompare],
   [['simulate'], async () => (await import('./simulate')).registerSimulate],
+  [['check'], async () => (await import('./check')).registerCheck],
+  [['explain-crash'], async () => (await import('./crash')).registerCrash],
   [['sources'], async () => (await import('./sources')).registerSources],
   [['lsp'], async () => (await import('./lsp')).registerLsp],
 ];

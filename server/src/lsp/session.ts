@@ -50,6 +50,7 @@ export class Session {
   private setup: Promise<Setup> | undefined;
   private latest: Setup | undefined;
   private readonly listeners: (() => void)[] = [];
+  private readonly fileListeners: ((paths: string[]) => void)[] = [];
   private quiet: NodeJS.Timeout | undefined;
 
   constructor(readonly connection: Connection) {
@@ -125,6 +126,11 @@ export class Session {
     this.listeners.push(listener);
   }
 
+  /** Hears at once which files changed on disk. */
+  onFilesChanged(listener: (paths: string[]) => void): void {
+    this.fileListeners.push(listener);
+  }
+
   /** Wraps a handler, so that it can be cancelled and its failure is an answer in the user's language. */
   handle<Params, Result>(
     handler: (params: Params, signal: AbortSignal) => Promise<Result> | Result,
@@ -188,6 +194,7 @@ export class Session {
   }
 
   private filesChanged(paths: string[]): void {
+    for (const listener of this.fileListeners) listener(paths);
     this.latest?.analysis.sources.filesChanged(paths);
     // With no real framework yet, what just arrived may be one; and a branch switch may change the release.
     if (this.latest?.active.standIn || paths.some((path) => /(Build\.java|\.properties)$/.test(path))) this.configure();
