@@ -1,0 +1,50 @@
+// What a run reports: the things the code did that a rule may care about.
+import type { FunctionDecl, Spot } from '../code/model';
+import type { Value } from './values';
+
+export interface Frame {
+  code: FunctionDecl;
+  /** Where the frame before it makes the call. */
+  site?: Spot;
+}
+
+/** An Intent as it stood when it was passed. */
+export interface IntentState {
+  component: Value;
+  package: Value;
+  action: Value;
+  madeAt?: Spot;
+}
+
+export interface Event {
+  /** A `call` leaves the app's code. A `dereference` is of a value that is certainly null. */
+  kind: 'call' | 'dereference' | 'cast';
+  /** The method called or the type cast to. */
+  name: string;
+  receiver: Value;
+  args: Value[];
+  /** The state of the first argument that is an Intent. Undefined stands for one that is not known. */
+  intents: (IntentState | undefined)[];
+  spot: Spot;
+  /** The app's functions under way, outermost first. */
+  stack: Frame[];
+  doubt: number;
+  /** The simple names of the exceptions that are caught around it. */
+  caught: string[];
+}
+
+export interface Outcome {
+  events: Event[];
+  result: Value;
+  /** Where the function, or one that it handed the job to, returned each value. */
+  returns: { value: Value; spot: Spot }[];
+  /** The app's functions that were read, each with the first way it was reached. */
+  entered: Map<FunctionDecl, Frame[]>;
+  /** Some code was not read, for a limit or a syntax error, so that nothing follows from a missing event. */
+  incomplete: boolean;
+}
+
+/** Whether a `catch` around the event takes an unchecked exception of one of these classes. */
+export function isCaught({ caught }: Event, ...exceptions: string[]): boolean {
+  return caught.some((name) => /^(Throwable|Exception|RuntimeException)$/.test(name) || exceptions.includes(name));
+}

@@ -1,0 +1,108 @@
+// Control flow for a run that takes every branch it cannot decide, and then joins what the branches did.
+import { Doubt, doubted, union, type Value } from './values';
+
+/** A variable, a field, or a part of an Intent. */
+export interface Cell {
+  value: Value;
+  isLocal?: boolean;
+}
+
+/** What an exit leaves: a function, a lambda, a loop, a switch or a `try`. */
+export interface Region {
+  depth: number;
+  results: Value[];
+  /** The doubts on the exits so far. What follows runs only if none of them was taken. */
+  passed: number;
+  isBreakable: boolean;
+}
+
+/** Where a `throw` goes when nothing catches it. */
+const OUTSIDE: Region = { depth: -1, results: [], passed: 0, isBreakable: false };
+
+export class State {
+  /** Set while the code being read cannot be reached, because of an exit to this region. */
+  leaving: Region | undefined;
+  private branchDoubt = 0;
+  private readonly regions: Region[] = [];
+  /** For each branch under way, what its cells held before it. */
+  private readonly trails: Map<Cell, Value>[] = [];
+
+  get doubt(): number {
+    return this.regions.reduce((all, { passed }) => all | passed, this.branchDoubt);
+  }
+
+  write(cell: Cell, value: Value): void {
+    const trail = this.trails.at(-1);
+    if (trail && !trail.has(cell)) trail.set(cell, cell.value);
+    cell.value = value;
+  }
+
+  doubting<Result>(doubt: number, run: () => Result): Result {
+    const before = this.branchDoubt;
+    this.branchDoubt |= doubt;
+    const result = run();
+    this.branchDoubt = before;
+    return result;
+  }
+
+  /** Runs each arm from the same start. Afterwards a cell holds whatever any of them left in it. */
+  branch(doubt: number, ...arms: (() => Value)[]): Value {
+    const ends = arms.map((arm) => {
+      const trail = new Map<Cell, Value>();
+      this.trails.push(trail);
+      const value = this.doubting(doubt | Doubt.Conditional, arm);
+      this.trails.pop();
+      const end = {
+        value,
+        leaving: this.leaving,
+        written: new Map([...trail.keys()].map((cell) => [cell, cell.value])),
+      };
+      for (const [cell, before] of trail) cell.value = before;
+      this.leaving = undefined;
+      return end;
+    });
+    const joined = (values: Value[]): Value => {
+      const value = union(...values);
+      return value.length > 1 ? doubted(value, doubt) : value;
+    };
+    for (const cell of new Set(ends.flatMap(({ written }) => [...written.keys()]))) {
+      // After a return the caller still sees objects, and after a break the function still sees its locals.
+      const seen = ends.filter(
+        ({ leaving }) => !leaving || leaving.isBreakable || (!cell.isLocal && leaving !== OUTSIDE),
+      );
+      this.write(cell, joined(seen.map(({ written }) => written.get(cell) ?? cell.value)));
+    }
+    const going = ends.filter(({ leaving }) => !leaving);
+    if (going.length === 0) this.leaving = ends.map(({ leaving }) => leaving!).sort((a, b) => b.depth - a.depth)[0];
+    return joined(going.map(({ value }) => value));
+  }
+
+  maybe(doubt: number, arm: () => Value, otherwise: Value = []): Value {
+    return this.branch(doubt, arm, () => otherwise);
+  }
+
+  /** Runs code that an exit can leave. The result is what it gives at its end or at any such exit. */
+  within(run: (region: Region) => Value, isBreakable = false): Value {
+    const region: Region = { depth: this.regions.length, results: [], passed: 0, isBreakable };
+    this.regions.push(region);
+    const last = run(region);
+    this.regions.pop();
+    const result = union(...region.results, this.leaving ? [] : last);
+    if (region.results.length > 0) this.leaving = undefined;
+    return result.length > 1 ? doubted(result, region.passed) : result;
+  }
+
+  /** With no region it is a `throw`. */
+  exit(region: Region | undefined, value: Value): void {
+    // A lambda that runs later has outlived the function it would return from.
+    const target = region && this.regions.includes(region) ? region : OUTSIDE;
+    if (target !== OUTSIDE) target.results.push(value);
+    const left = target === OUTSIDE ? this.regions.findLast(({ isBreakable }) => !isBreakable) : target;
+    if (left) left.passed |= this.branchDoubt;
+    this.leaving = target;
+  }
+
+  get isThrowing(): boolean {
+    return this.leaving === OUTSIDE;
+  }
+}
