@@ -1,0 +1,89 @@
+// Runs the rules over an app, and words what they find.
+import { NEWEST_API, OLDEST_API } from '../../lifecycle/releases';
+import type { Scenario, ServiceSettings } from '../../lifecycle/scenario';
+import { simulate } from '../../lifecycle/simulate';
+import { RULE_IDS, type AppRun, type Finding, type RuleId, type Span } from '../../protocol/app';
+import type { Language } from '../../text';
+import type { Work } from '../../work';
+import { endOf, placeOf, type Spot } from '../code/model';
+import { actionOf, levelsOf, runOf } from '../scenario';
+import type { Survey } from '../survey';
+import { backgroundStart } from './background';
+import { leakedConnection, localBinderAcrossProcesses } from './binding';
+import { nullIntent, unreachableRebind } from './callbacks';
+import { missingForegroundPermission, missingForegroundType, unhandledTimeout } from './foreground-types';
+import { implicitIntent, undeclaredService } from './intents';
+import { invalidProcessName } from './process-name';
+import type { Demo, Mistake, Rule } from './rule';
+import { missingStartForeground } from './start-foreground';
+
+export const RULES: Readonly<Record<RuleId, Rule>> = {
+  'undeclared-service': undeclaredService,
+  'implicit-intent': implicitIntent,
+  'null-intent': nullIntent,
+  'missing-start-foreground': missingStartForeground,
+  'missing-foreground-type': missingForegroundType,
+  'missing-foreground-permission': missingForegroundPermission,
+  'unhandled-timeout': unhandledTimeout,
+  'leaked-connection': leakedConnection,
+  'local-binder-across-processes': localBinderAcrossProcesses,
+  'unreachable-rebind': unreachableRebind,
+  'background-start': backgroundStart,
+  'invalid-process-name': invalidProcessName,
+};
+
+export function* findMistakes(survey: Survey, language: Language, disabled: readonly string[]): Work<Finding[]> {
+  const findings: Finding[] = [];
+  // Reading a service is most of the work, so it is done here, where it can pause.
+  for (const service of survey.services) yield void service.events;
+  for (const rule of RULE_IDS.filter((id) => !disabled.includes(id))) {
+    for (const mistake of RULES[rule].check(survey)) {
+      const { severity, spot, message, related = [], demo } = mistake;
+      const run = demo && runShowing(survey, mistake, demo, language);
+      findings.push({
+        rule,
+        severity,
+        message: message[language],
+        ...spanOf(spot),
+        related: related.flatMap(([other, text]) => (other ? [{ ...spanOf(other), message: text[language] }] : [])),
+        ...(run && { run: { ...run, scenario: { ...run.scenario, title: RULES[rule].summary[language] } } }),
+      });
+      yield;
+    }
+    yield;
+  }
+  return findings;
+}
+
+export function spanOf(spot: Spot): Span {
+  const end = placeOf({ ...spot, at: endOf(spot) });
+  return { ...placeOf(spot), endLine: end.line, endColumn: end.column };
+}
+
+/** The run is tried first, and not offered unless it does go wrong. */
+function runShowing(survey: Survey, { message }: Mistake, demo: Demo, language: Language): AppRun | undefined {
+  const { service, call, facts = [], api: [oldest, newest = NEWEST_API] = [OLDEST_API] } = demo;
+  const whole = service && runOf(survey, service, language, call);
+  const taken = Object.entries(whole?.scenario.service ?? {}).filter(
+    ([key]) => key === 'name' || facts.includes(`service.${key}`),
+  );
+  const { api, targetSdk } = levelsOf(survey, oldest);
+  const scenario: Scenario = {
+    version: 1,
+    answer: message[language],
+    api: Math.min(api!, newest),
+    ...(targetSdk && { targetSdk }),
+    ...(facts.includes('permissions') && { permissions: whole?.scenario.permissions }),
+    ...(demo.clients && { clients: demo.clients }),
+    service: { ...(Object.fromEntries(taken) as ServiceSettings), ...demo.settings },
+    steps: demo.steps,
+  };
+  const { steps, problem } = simulate(scenario);
+  if (problem || !demo.shows.test(JSON.stringify(steps.at(-1)))) return undefined;
+  const app = {
+    facts: whole?.app.facts?.filter(({ setting }) => setting === 'targetSdk' || facts.includes(setting)),
+    callbacks: whole?.app.callbacks,
+    calls: { ...whole?.app.calls, ...(call && { [actionOf(call)]: placeOf(call.spot) }) },
+  };
+  return { scenario, app };
+}

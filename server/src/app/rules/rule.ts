@@ -1,0 +1,67 @@
+import type { Scenario, ScenarioStep, ServiceSettings } from '../../lifecycle/scenario';
+import type { Severity } from '../../protocol/app';
+import type { Localized } from '../../text';
+import type { ServiceCall } from '../calls';
+import type { Spot } from '../code/model';
+import type { Event } from '../run/events';
+import { isCaught } from '../run/events';
+import { Doubt } from '../run/values';
+import type { AppService } from '../service';
+import type { Survey } from '../survey';
+
+export interface Rule {
+  summary: Localized;
+  /** Says nothing where it is unsure. */
+  check(survey: Survey): Iterable<Mistake>;
+}
+
+export interface Mistake {
+  severity: Severity;
+  spot: Spot;
+  message: Localized;
+  related?: [Spot | undefined, Localized][];
+  demo?: Demo;
+}
+
+/** The shortest run that goes wrong. It takes from the app only the settings that play a part. */
+export interface Demo {
+  service?: AppService;
+  call?: ServiceCall;
+  /** The paths of the facts to take, such as `service.process`. The target is always taken. */
+  facts?: string[];
+  /** Laid over those. */
+  settings?: ServiceSettings;
+  clients?: Scenario['clients'];
+  /** The oldest device on which it goes wrong, and the newest. */
+  api?: [number, number?];
+  steps: ScenarioStep[];
+  /** What the last step must observe, or the run is not offered. It is matched against the observation's JSON. */
+  shows: RegExp;
+}
+
+/** Whether the app is known to target this level or a later one. */
+export const targets = ({ app }: Survey, level: number): boolean => (app.targetSdk?.value ?? 0) >= level;
+
+/** The manifests are all here, so that what they lack is really missing. */
+export const hasWholeManifest = ({ app }: Survey): boolean => !app.isLibrary && app.problems.length === 0;
+
+export const isSound = ({ doubt }: Event): boolean => !(doubt & Doubt.Damaged);
+
+/** The calls that a current device makes, in code without syntax errors. */
+export const liveCalls = ({ calls }: Survey): ServiceCall[] =>
+  calls.filter(({ isLive, event }) => isLive && isSound(event));
+
+export const errorUnlessCaught = (event: Event, ...exceptions: string[]): Severity =>
+  isCaught(event, ...exceptions) ? 'warning' : 'error';
+
+export function declaration(service: AppService): [Spot | undefined, Localized] {
+  return [
+    service.component?.elements[0]!.spot,
+    { en: `${service.name} is declared here.`, zh: `${service.name} 在此声明。` },
+  ];
+}
+
+export function target({ app }: Survey): [Spot | undefined, Localized] {
+  const level = app.targetSdk?.value;
+  return [app.targetSdk?.spot, { en: `The app targets API ${level}.`, zh: `应用的目标版本是 API ${level}。` }];
+}

@@ -1,0 +1,126 @@
+// The duty that startForegroundService puts on a service.
+import type { ServiceCall } from '../calls';
+import { codeIn, simpleName, textOf } from '../code/model';
+import type { Event } from '../run/events';
+import { runFunction } from '../run/run';
+import { Doubt, type Value } from '../run/values';
+import { receivedIntent, subjectOf, type AppService } from '../service';
+import type { Survey } from '../survey';
+import { liveCalls, targets, type Mistake, type Rule } from './rule';
+
+/** Packages in which nothing takes a service to the foreground but what says so in its name. */
+const INERT =
+  /^(android|androidx\.(core|localbroadcastmanager|preference|lifecycle|room|work)|java|javax|kotlin|kotlinx|timber)\./;
+
+export const missingStartForeground: Rule = {
+  summary: {
+    en: 'A service begun with startForegroundService does not call startForeground.',
+    zh: '用 startForegroundService 启动的服务没有调用 startForeground。',
+  },
+  *check(survey) {
+    if (survey.app.targetSdk && !targets(survey, 26)) return;
+    for (const call of liveCalls(survey).filter(({ kind }) => kind.includes('Foreground'))) {
+      for (const service of survey.servicesOf(call).filter(({ isFullyKnown }) => isFullyKnown)) {
+        if (isPromotedFromOutside(survey, service)) continue;
+        const mistake =
+          service.callsOf(/^startForeground$/).length === 0 ? never(survey, call, service) : stopsFirst(call, service);
+        if (mistake) yield mistake;
+      }
+    }
+  },
+};
+
+function never(survey: Survey, call: ServiceCall, service: AppService): Mistake {
+  const { name } = service;
+  return {
+    severity: targets(survey, 26) && call.targets.length === 1 ? 'error' : 'warning',
+    spot: call.spot,
+    message: {
+      en: `${name} is started as a foreground service but never calls startForeground, so the system crashes the app within seconds. Call startForeground in its onCreate or onStartCommand.`,
+      zh: `${name} 以前台服务方式启动，却从不调用 startForeground，系统会在数秒内让应用崩溃。请在它的 onCreate 或 onStartCommand 中调用 startForeground。`,
+    },
+    related: [
+      [
+        service.callback('onStartCommand') ?? service.decl,
+        { en: 'No startForeground follows from here.', zh: '从这里开始没有调用 startForeground。' },
+      ],
+    ],
+    demo: {
+      service,
+      call,
+      facts: ['service.process'],
+      api: [26],
+      steps: [{ do: 'startForegroundService' }, { do: 'wait', ms: 45_000 }],
+      shows: /crash/,
+    },
+  };
+}
+
+/** A stop that is decided by the intent is a command, which other calls send to a service already running. */
+function stopsFirst(call: ServiceCall, service: AppService): Mistake | undefined {
+  const intent = receivedIntent(call.event.intents.length === 1 ? call.event.intents[0] : undefined);
+  const events = ['onCreate', 'onStartCommand'].flatMap((name) => service.run(name, intent)?.events ?? []);
+  const calls = service.callsOf(/^(startForeground|stopSelf|stopSelfResult)$/, events);
+  const promotion = calls.findIndex(({ name }) => name.endsWith('startForeground'));
+  const stop = calls.slice(0, Math.max(promotion, 0)).find(({ doubt }) => (doubt & ~Doubt.Conditional) === 0);
+  if (!stop) return undefined;
+  return {
+    severity: 'warning',
+    spot: stop.spot,
+    message: {
+      en: `${service.name} is started as a foreground service, and here it can stop before it has called startForeground, which crashes the app. Call startForeground first, even with nothing to do.`,
+      zh: `${service.name} 以前台服务方式启动，而这里可能在调用 startForeground 之前就停止，导致应用崩溃。即使无事可做，也请先调用 startForeground。`,
+    },
+    related: [[call.spot, { en: 'It is started here.', zh: '在此启动。' }]],
+    demo: {
+      service,
+      call,
+      facts: ['service.process'],
+      settings: { calls: { [stop.stack[0]!.code.name]: ['stopSelf'] } },
+      api: [26],
+      steps: [{ do: 'startForegroundService' }],
+      shows: /crash/,
+    },
+  };
+}
+
+/** Whether a library that is handed the service, or other code that may hold it, could make the call. */
+function isPromotedFromOutside({ app, services }: Survey, service: AppService): boolean {
+  const isHandedOut = ({ kind, name, receiver, args, stack }: Event): boolean => {
+    if (
+      kind !== 'call' ||
+      !args.some((arg) => service.isSelf(arg)) ||
+      /^(start|stop)Foreground(Service)?$/.test(simpleName(name))
+    )
+      return false;
+    const { file } = stack.at(-1)!.code;
+    const owners = [
+      name,
+      ...receiver.map((atom) =>
+        atom.kind === 'symbol' ? atom.name : atom.kind === 'unknown' ? app.code.imported(atom.type ?? '', file) : '',
+      ),
+    ];
+    return /foreground/i.test(name) || owners.some((owner) => /^[a-z]\w*\./.test(owner) && !INERT.test(owner));
+  };
+  if (service.events.some(isHandedOut)) return true;
+
+  const own = new Set(services.flatMap(({ classes }) => classes));
+  return app.code
+    .filesMatching(/\bstartForeground\b/)
+    .flatMap(({ file }) => (file.damage === undefined ? codeIn(file) : [undefined]))
+    .some((code) => {
+      if (!code) return true;
+      if ((code.owner && own.has(code.owner)) || !/\bstartForeground\b/.test(textOf(code))) return false;
+      const calls = runFunction(app.code, code).events.filter(({ name }) => simpleName(name) === 'startForeground');
+      return calls.some((event) => mayBe(service, subjectOf(event)));
+    });
+}
+
+/** A helper that takes any service as an argument was followed from each service that calls it. */
+function mayBe(service: AppService, subject: Value): boolean {
+  return subject.some((atom) => {
+    if (atom.kind !== 'unknown') return false;
+    const decl = atom.type && atom.context && service.app.code.resolve(atom.type, atom.context);
+    return decl ? service.app.code.ancestry(service.decl!).includes(decl) : !((atom.doubt ?? 0) & Doubt.Parameter);
+  });
+}

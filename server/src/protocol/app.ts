@@ -1,0 +1,87 @@
+// Findings in the user's app and explained crashes: what `check --json` and `explain-crash --json` print.
+import type { Scenario } from '../lifecycle/scenario';
+import type { Flow, FlowName, Place, Step } from './flows';
+import type { AppCode } from './playback';
+
+export const RULE_IDS = [
+  'undeclared-service',
+  'implicit-intent',
+  'null-intent',
+  'missing-start-foreground',
+  'missing-foreground-type',
+  'missing-foreground-permission',
+  'unhandled-timeout',
+  'leaked-connection',
+  'local-binder-across-processes',
+  'unreachable-rebind',
+  'background-start',
+  'invalid-process-name',
+] as const;
+
+export type RuleId = (typeof RULE_IDS)[number];
+
+/** An `error` fails whenever its line runs. A `warning` fails in some circumstances. */
+export type Severity = 'error' | 'warning' | 'hint';
+
+export interface Span extends Place {
+  endLine: number;
+  endColumn: number;
+}
+
+/** A scenario with its ties to the app's code, as the run panel takes them. */
+export interface AppRun {
+  scenario: Scenario;
+  app: AppCode;
+}
+
+export interface Finding extends Span {
+  rule: RuleId;
+  severity: Severity;
+  message: string;
+  /** The other lines that take part. */
+  related: (Span & { message: string })[];
+  /** The shortest run in which it goes wrong, where the simulator covers the mistake. */
+  run?: AppRun;
+}
+
+export interface CheckReport {
+  findings: Finding[];
+  /** Input that could not be read in full. The checks that needed it were skipped. */
+  problems: (Partial<Span> & { message: string })[];
+  apps: AppSummary[];
+}
+
+export interface AppSummary {
+  folder: string;
+  library: boolean;
+  targetSdk: number | null;
+  services: (Partial<Place> & { name: string; declared: boolean })[];
+  /** `services` is empty when the Intent is implicit, for another app, or not known. */
+  calls: (Place & { call: string; services: string[] })[];
+}
+
+export interface CrashExplanation {
+  /** Null for text that shows no service failure. Then only `title` and `cause` are filled in. */
+  failure: string | null;
+  title: string;
+  cause: string;
+  fix?: string;
+  /** The line of the text that gave it away. */
+  evidence?: string;
+  /** The class of the service, if the text names it. */
+  service?: string;
+  /** The rule that finds this mistake in source. */
+  rule?: RuleId;
+  /** The flow that it happens in, and the methods to open that at, best first, as `Class#method`. */
+  flow?: { name: FlowName; at: string[] };
+  /** The innermost frame that is not the platform's. */
+  frame?: { symbol: string; fileName?: string; line?: number };
+  /** A run that reproduces it, where the simulator covers it. */
+  scenario?: Scenario;
+}
+
+/** The step at which to open a crash's flow. Frames are matched by name, since a device's line numbers differ. */
+export function stepOfCrash({ flow }: CrashExplanation, { steps }: Flow): Step | undefined {
+  const named = (method: string): Step | undefined => steps.findLast(({ symbol }) => symbol.endsWith(method));
+  return flow?.at.map(named).find(Boolean) ?? steps[0];
+}
