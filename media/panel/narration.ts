@@ -16,7 +16,7 @@ export class Narration {
   show(row: Row | undefined, answer?: string): void {
     this.element.dataset.kind = row && isFailure(row) ? 'fault' : (row?.kind ?? 'action');
     this.element.dataset.via = row?.via;
-    const conclusion = answer && h('span', { class: 'answer' }, h('strong', {}, t('answer')), answer);
+    const conclusion = answer && h('span', { class: 'answer' }, h('strong', {}, t('answer')), ' ', answer);
     refill(this.sentence, row?.why ?? t('empty'), conclusion || undefined);
     const { symbol, place, site, missing } = row ?? {};
     const style = row && arrowStyle(row);

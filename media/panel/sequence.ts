@@ -6,7 +6,7 @@ import { fill, h, prefersStillness, svg } from './dom';
 import type { Move, Player } from './player';
 import { t } from './strings';
 
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 4;
 const TRAVEL_MS = 520;
 
 /** What a run adds to the plain diagram. */

@@ -4,9 +4,11 @@ import { fit, HEADER_HEIGHT, laneX, type Layout, leftEdge, MARGIN, ROW_HEIGHT, t
 import { type Shape, shape } from './shape';
 
 export const MIDDLE = ROW_HEIGHT / 2;
-export const ARROW_Y = ROW_HEIGHT - 8;
+export const ARROW_Y = ROW_HEIGHT - 7;
 const BOX_HEIGHT = 20;
 const BOX_PADDING = 9;
+/** A lane with less room than this on its right puts all its names on the left, so that they line up. */
+const USUAL_NAME_WIDTH = 200;
 
 export type ArrowStyle = 'binder' | 'message' | 'process' | 'return';
 
@@ -74,7 +76,7 @@ export function drawArrow(layout: Layout, style: ArrowStyle, from: number, to: n
   const labelX = leftEdge(layout, (from + to) / 2, textWidth(label)) + textWidth(label) / 2;
   const head = `M${tip + 8 * back} ${ARROW_Y - 4}L${tip} ${ARROW_Y}L${tip + 8 * back} ${ARROW_Y + 4}`;
   return [
-    shape('text', { class: 'label', x: labelX, y: ARROW_Y - 7 }, label),
+    shape('text', { class: 'label', x: labelX, y: ARROW_Y - 8 }, label),
     shape('path', { class: 'shaft', d: `M${from} ${ARROW_Y}H${tip + back}` }),
     shape('path', { class: 'head', d: style === 'binder' ? `${head}Z` : head }),
     shape('path', { class: 'mark', d: MARKS[style], transform: `translate(${from} ${ARROW_Y})` }),
@@ -96,7 +98,7 @@ function drawBox(layout: Layout, x: number, { kind, label: text }: Row): Shape[]
 /** A call that stays on its thread: a dot, with its name on the side that has room. */
 function drawCall(layout: Layout, x: number, text: string): Shape {
   const [roomLeft, roomRight] = [x - 10 - MARGIN, layout.width - x - 10 - MARGIN];
-  const onRight = textWidth(text) <= roomRight || roomRight >= roomLeft;
+  const onRight = roomRight >= Math.min(roomLeft, Math.max(USUAL_NAME_WIDTH, textWidth(text)));
   const room = onRight ? roomRight : roomLeft;
   const label = fit(textWidth(text) > room ? text.replace(/^.*#/, '') : text, room);
   const place = { x: x + (onRight ? 10 : -10), y: MIDDLE + 4 };

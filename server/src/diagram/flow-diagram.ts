@@ -23,7 +23,10 @@ export function flowDiagram(flow: Flow, language: Language): Diagram {
     flow.gaps.filter(({ after }) => after === id).map((gap) => gapRow(gap, lane));
   const rows = [
     ...gapsAfter(null, 'app.caller'),
-    ...flow.steps.flatMap((step) => [stepRow(flow, step, language), ...gapsAfter(step.id, laneOf(step))]),
+    ...flow.steps.flatMap((step) => [
+      ...(isOverload(flow, step) ? [] : [stepRow(flow, step, language)]),
+      ...gapsAfter(step.id, laneOf(step)),
+    ]),
   ];
   const groups = (['app', 'system_server'] as const).map((process) => ({
     id: groupOf(process),
@@ -48,6 +51,11 @@ export function flowNotices({ standIn, apiLevel, warnings }: Flow, language: Lan
 
 const groupOf = (process: Step['process']): string => (process === 'app' ? 'app' : 'system');
 const laneOf = ({ process, thread }: Pick<Step, 'process' | 'thread'>): string => `${groupOf(process)}.${thread}`;
+
+/** A method that its namesake forwards to would only repeat the row above. */
+function isOverload({ steps }: Flow, { parent, via, symbol }: Step): boolean {
+  return via === 'call' && parent !== null && steps[parent]?.symbol === symbol;
+}
 
 function stepRow({ steps }: Flow, step: Step, language: Language): Row {
   const parent = step.parent === null ? undefined : steps[step.parent];

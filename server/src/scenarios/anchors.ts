@@ -58,6 +58,21 @@ const behind =
     return door && steps.slice(steps.indexOf(door)).find((step) => classOf(step) !== classOf(door));
   };
 
+/** The first method in the class that goes on to create the service, or one that many calls after it. */
+const intoServices =
+  (calls: number): Landmark =>
+  (steps) => {
+    const creator = beforeExit(steps, []);
+    return stepFrom(steps, creator && steps.find((step) => classOf(step) === classOf(creator)), calls);
+  };
+
+const afterTimer: Landmark = (steps) =>
+  stepFrom(
+    steps,
+    steps.find((step) => inSystem(step) && step.via === 'post'),
+    1,
+  );
+
 /** Where two requests that begin apart meet in system_server. */
 const junction: Landmark = (steps, other) =>
   steps.find((step) => inSystem(step) && other.some(({ symbol }) => symbol === step.symbol));
@@ -120,9 +135,9 @@ export const ANCHORS: Readonly<Record<string, Anchor>> = {
   'ActivityManagerService#attachApplication': { trail: COLD, landmark: lastEntry },
   'ActiveServices#attachApplicationLocked': { trail: COLD, landmark: behind(lastEntry) },
   'ActivityManagerService.AppDeathRecipient#binderDied': { trail: RESTART, landmark: entry },
-  'ActiveServices#killServicesLocked': { trail: RESTART },
-  'ActiveServices#scheduleServiceRestartLocked': { trail: RESTART },
-  'ActiveServices#performServiceRestartLocked': { trail: RESTART },
+  'ActiveServices#killServicesLocked': { trail: RESTART, landmark: intoServices(0) },
+  'ActiveServices#scheduleServiceRestartLocked': { trail: RESTART, landmark: intoServices(1) },
+  'ActiveServices#performServiceRestartLocked': { trail: RESTART, landmark: afterTimer },
   'ContextWrapper#startForegroundService': { trail: FOREGROUND },
   'Service#startForeground': { trail: FOREGROUND },
   'ActivityManagerService#setServiceForeground': { trail: FOREGROUND },

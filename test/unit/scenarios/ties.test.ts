@@ -21,11 +21,11 @@ test("a run has the sources' own calls between its events", async () => {
   ]);
 });
 
-test('a fork that renames the internals still shows each event on its own line', async () => {
+test.each(['bind', 'remote-death'])('in a fork that renames the internals, %s keeps its lines', async (id) => {
   const rename = (text) =>
     text?.replace(/\b(\w+)Locked\b/g, '$1Vendor').replace(/\b(schedule|handle)(\w+Service)\b/g, '$1My$2');
-  const original = await runsIn(STAND_IN, null).play('bind');
-  const renamed = await runsIn(fork(rename), null).play('bind');
+  const original = await runsIn(STAND_IN, null).play(id);
+  const renamed = await runsIn(fork(rename), null).play(id);
   expect(renamed.rows.map(({ symbol, place }) => [symbol, place?.line])).toEqual(
     original.rows.map(({ symbol, place }) => [rename(symbol), place?.line]),
   );
