@@ -46,6 +46,22 @@ describeWithAosp('on real source', () =>
       expect(await panel().locator('.queues').textContent()).toContain('BIND_SERVICE');
     });
 
+    test('sends a token along an arrow, unless motion is reduced', async () => {
+      const tokensOnArrow = async () => {
+        await panel()
+          .getByRole('option', { name: /^ActivityThread#handleBindService/ })
+          .click();
+        return button('Step forward').evaluate((step) => {
+          step.click();
+          step.click();
+          return step.ownerDocument.querySelectorAll('[aria-selected=true] .token').length;
+        });
+      };
+      expect(await tokensOnArrow()).toBe(1);
+      await editor.configure('workbench.reduceMotion', 'on');
+      await eventually(tokensOnArrow).toBe(0);
+    });
+
     test('is driven by its buttons, and replays with other settings', async () => {
       await choose('Scenario', 'Blank: drive it yourself');
       await eventually(() => button('stopSelf').isDisabled()).toBe(true);
