@@ -1,18 +1,10 @@
 import type { Via } from '../protocol/flows';
-import type { FieldDecl, MethodDecl } from '../syntax/declarations';
+import type { MethodDecl } from '../syntax/declarations';
 import type { Assignment, Expr, Invocation } from '../syntax/facts';
+import type { What } from './what';
 
 /** The code at which control can leave a method. */
 export type Anchor = Invocation | Assignment;
-
-/** Which message: `Message.what`. */
-export interface What {
-  /** Its value when that is known, since the value is what a `case` compares; else the constant's full name. */
-  readonly key: string;
-  /** As written. */
-  readonly label: string;
-  readonly constant: FieldDecl | undefined;
-}
 
 /** A way out of a method. Where it leads is worked out only on demand, since that may take a search. */
 export interface Departure {

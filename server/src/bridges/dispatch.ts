@@ -26,8 +26,8 @@ export class DispatchBridge {
       site: call,
       breadth: Math.min(subclassing, declaring),
       missing: declared.isAbstract ? simpleName(receiver.name) : undefined,
-      targets: () => this.implementations(receiver, declared),
-      reaches: (method) => this.implements(method, receiver, declared),
+      targets: () => this.implementations(receiver, declared).filter((method) => !this.isSameWrapper(call, method)),
+      reaches: (method) => this.implements(method, receiver, declared) && !this.isSameWrapper(call, method),
     };
   }
 
@@ -47,6 +47,15 @@ export class DispatchBridge {
     if (method.name !== declared.name || method.isAbstract || !hierarchy.overridden(method).includes(declared))
       return false;
     return hierarchy.asSuper(classType(method.owner), receiver) !== undefined;
+  }
+
+  /** A wrapper that passes a call to its field means what it wraps, and not one more of its own kind. */
+  private isSameWrapper({ code, name, target }: Call | MethodRef, method: MethodDecl): boolean {
+    const { typing, hierarchy } = this.resolver;
+    const wrapped = name === code.name && typing.variableOf(target)?.field ? typing.classOf(target) : undefined;
+    return (
+      wrapped !== undefined && wrapped.decl !== code.owner && hierarchy.extends(method.owner, code.owner.qualifiedName)
+    );
   }
 
   /** Any of thousands of classes may be behind a `Runnable` or a `List`, so only those seen to be count. */

@@ -5,9 +5,11 @@ import { isParameter } from '../resolve/values';
 import type { ClassType } from '../resolve/types';
 import type { MethodDecl } from '../syntax/declarations';
 import { guardsOf, type Expr, type Guard } from '../syntax/facts';
-import type { What } from './departure';
+import type { Departure } from './departure';
+import { ANY_MESSAGE, isSameMessage, type What } from './what';
 
 export const HANDLER = 'android.os.Handler';
+export const CONSTANT_NAME = /^[A-Z][A-Z\d_]*$/;
 export const MESSAGE = 'android.os.Message';
 
 /** A branch on `Message.what`. */
@@ -53,15 +55,17 @@ export class Handlers {
   }
 
   whatOf(expr: Expr): What | undefined {
-    const { values } = this.resolver;
+    const { values, typing } = this.resolver;
     const [constant, value] = [values.constantOf(expr), values.integerOf(expr)];
-    const key = value?.toString() ?? (constant && `${constant.owner.qualifiedName}.${constant.variable.name}`);
     const label = expr.code.file.slice(expr);
-    if (key !== undefined) return { key, label, constant };
+    if (constant) {
+      const original = values.unaliased(constant);
+      return { key: `${original.owner.qualifiedName}.${original.variable.name}`, value, label, constant };
+    }
+    if (value !== undefined) return { key: String(value), value, label };
     // A constant of a class that the tree lacks still has its name.
-    const isAbsentConstant =
-      'name' in expr && /^[A-Z][A-Z\d_]*$/.test(expr.name) && !this.resolver.typing.variableOf(expr);
-    return isAbsentConstant ? { key: expr.name, label, constant } : undefined;
+    const isAbsentConstant = 'name' in expr && CONSTANT_NAME.test(expr.name) && !typing.variableOf(expr);
+    return isAbsentConstant ? { key: expr.name, label } : undefined;
   }
 
   readonly casesOf: (method: MethodDecl) => MessageCase[] = memoize((method: MethodDecl) => {
@@ -81,18 +85,24 @@ export class Handlers {
   }
 
   caseFor(method: MethodDecl, what: What): MessageCase | undefined {
-    return this.casesOf(method).find(({ whats }) => whats.some(({ key }) => key === what.key));
+    return this.casesOf(method).find(({ whats }) => whats.some((each) => isSameMessage(each, what)));
   }
 
   labelFor(method: MethodDecl, what: What): Expr | undefined {
-    return this.caseFor(method, what)?.labels.find((label) => this.whatOf(label)?.key === what.key);
+    return this.caseFor(method, what)?.labels.find((label) => isSameMessage(this.whatOf(label) ?? ANY_MESSAGE, what));
   }
 
-  /** Whether an expression runs when its method handles a message. */
-  runsFor(expr: Expr, what: What): boolean {
+  /** Whether an expression runs when its method has a message in hand. With none, no case does. */
+  runsFor(expr: Expr, what: What | undefined): boolean {
     const around = this.caseAround(expr);
-    if (!around || around.whats.some(({ key }) => key === what.key)) return true;
+    if (!around || !what) return !around;
+    if (what.key === ANY_MESSAGE.key || around.whats.some((each) => isSameMessage(each, what))) return true;
     return around.guard.isDefault === true && !this.caseFor(expr.code, what);
+  }
+
+  /** The message that a departure's target has in hand, given the one that its method had. */
+  carriedBy({ what, site }: Departure, held: What | undefined): What | undefined {
+    return what ?? (held && this.passesMessageOn(site) ? held : undefined);
   }
 
   /** Whether a call hands on the message that its method was given. */

@@ -2,15 +2,16 @@
 import { memoize, unique } from '../memo';
 import { classesDeclaring } from '../resolve/hierarchy';
 import type { Resolver } from '../resolve/resolver';
-import { ownType } from '../resolve/types';
+import { ownType, unboxed } from '../resolve/types';
 import { isParameter } from '../resolve/values';
 import { Role } from '../sources/words';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Call, Expr } from '../syntax/facts';
 import { wordPattern } from '../syntax/file';
-import { toMethods, type Anchor, type Departure, type What } from './departure';
+import { toMethods, type Anchor, type Departure } from './departure';
 import type { DispatchBridge } from './dispatch';
-import { HANDLER, type Handlers } from './handlers';
+import { CONSTANT_NAME, HANDLER, type Handlers } from './handlers';
+import { ANY_MESSAGE, BLANK_MESSAGE, type What } from './what';
 
 /** A value becomes the `what` of a message bound for some handlers. `null` is the handler that runs this code. */
 interface Naming {
@@ -21,6 +22,8 @@ interface Naming {
 const TAKES_WHAT_FIRST = /^(obtainMessage|sendEmptyMessage\w*)$/;
 const SENDS = /^(sendMessage\w*|executeOrSendMessage)$/;
 const MENTIONS_MESSAGES = /[mM](essage|sg)|\bwhat\b|[sS]end|[qQ]ueue|[pP]ost|[sS]chedule/;
+const MAY_SEND = /\b(send|obtain)\w*\s*\(|\.what\s*=[^=]/g;
+const SENDS_WITHOUT_CONSTANT = /(?:(?:obtainMessage|sendEmptyMessage\w*)\(|\.what\s*=|obtain\(\w+,)\s*[a-z\d]/g;
 const MAX_WRAPPER_DEPTH = 4;
 
 export class MessageBridge {
@@ -36,45 +39,62 @@ export class MessageBridge {
     const named = this.namingsAt(anchor, (arg) => this.namesConstant(arg)).flatMap(({ what, handlers }) =>
       this.resolver.values.localOriginsOf(what).flatMap((origin) => {
         const constant = this.handlers.whatOf(origin);
-        return constant ? this.departure(origin, handlers, constant) : [];
+        if (constant) return this.departure(origin, handlers, constant);
+        return this.isComputed(origin) ? this.departure(origin, handlers, ANY_MESSAGE) : [];
       }),
     );
-    const plain = anchor.kind === 'call' && this.handlerOfUnnamed(anchor);
-    return plain === false ? named : [...named, this.departure(anchor, [plain], undefined)];
+    const blank = anchor.kind === 'call' && this.handlerOfUnnamed(anchor);
+    return blank === false ? named : [...named, this.departure(anchor, [blank], BLANK_MESSAGE)];
   }
 
   /** Code that may send a method a message: whatever names the constant, and its own file's other senders. */
   possibleSenders(receiver: MethodDecl, what: What | undefined): MethodDecl[] {
     const { program, uses } = this.resolver;
-    const constant = what?.constant;
-    if (constant) {
-      const pattern = wordPattern(constant.variable.name, String.raw`(?!\s*(:|->))`);
-      return uses.mentioningFiles(constant).flatMap((path) => program.file(path).codeMatching(pattern));
-    }
-    const labels = what ? [] : this.handlers.casesOf(receiver).flatMap(({ whats }) => whats);
-    const byLabel = labels.flatMap((label) => (label.constant ? this.possibleSenders(receiver, label) : []));
-    return unique([...byLabel, ...receiver.file.codeMatching(/\b(send|obtain)\w*\s*\(|\.what\s*=[^=]/g)]);
+    const naming = ({ constant }: What): MethodDecl[] => {
+      const pattern = constant && wordPattern(constant.variable.name, String.raw`(?!\s*(:|->))`);
+      return pattern ? uses.mentioningFiles(constant).flatMap((path) => program.file(path).codeMatching(pattern)) : [];
+    };
+    const wanted = what ? [what] : this.handlers.casesOf(receiver).flatMap(({ whats }) => whats);
+    return unique([
+      ...wanted.flatMap(naming),
+      ...receiver.file.codeMatching(what?.constant ? SENDS_WITHOUT_CONSTANT : MAY_SEND),
+    ]);
   }
 
-  private departure(site: Expr, handlers: Naming['handlers'], what: What | undefined): Departure {
+  /** A wrapper's parameter is not: its callers name the constants, and the hops start there. */
+  private isComputed(what: Expr): boolean {
+    const { typing, values } = this.resolver;
+    const passed = new Set([what]);
+    for (const each of passed) {
+      if (this.namesConstant(each)) return false;
+      const parameter = each.kind === 'name' && each.local && isParameter(each.local) ? each.local : undefined;
+      if (parameter && this.resolver.hierarchy.overridden(parameter.code).some(({ owner }) => !owner.isInterface))
+        return false;
+      if (parameter && passed.size < MAX_WRAPPER_DEPTH * 10)
+        for (const arg of values.passedAs(parameter)) passed.add(arg);
+    }
+    return unboxed(typing.typeOf(what)) === 'int' && what.code.file.packageName !== 'android.os';
+  }
+
+  private departure(site: Expr, handlers: Naming['handlers'], what: What): Departure {
     const find = memoize(() => this.receivers(site, handlers, what), []);
     return {
       via: 'message',
       from: site.code,
       site,
       what,
-      channel: what?.label,
+      channel: what.label,
       queue: handlers[0] ?? undefined,
       targets: () => find(undefined),
       reaches: (method) => this.handlers.takesMessage(method) && toMethods(find(undefined)).reaches(method),
     };
   }
 
-  private receivers(site: Expr, handlers: Naming['handlers'], what: What | undefined): MethodDecl[] {
+  private receivers(site: Expr, handlers: Naming['handlers'], what: What): MethodDecl[] {
     const known = handlers.flatMap((handler) =>
       handler ? this.handlers.receiversOf(handler) : this.ownReceiver(site),
     );
-    const constant = what?.constant;
+    const { constant } = what;
     if (!constant) return unique(known);
     const taking = known.filter((method) => this.handlers.caseFor(method, what));
     if (known.length > 0) return unique(taking.length > 0 ? taking : known);
@@ -166,7 +186,7 @@ export class MessageBridge {
     return this.resolver.values
       .localOriginsOf(arg)
       .some((origin) =>
-        origin.kind === 'literal' ? origin.type === 'int' : 'name' in origin && /^[A-Z][A-Z\d_]*$/.test(origin.name),
+        origin.kind === 'literal' ? origin.type === 'int' : 'name' in origin && CONSTANT_NAME.test(origin.name),
       );
   }
 

@@ -1,6 +1,7 @@
 // The shortest chain is often not the usual one. These costs say what makes a hop less likely to be the story.
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
+import { ANY_MESSAGE } from '../bridges/what';
 import type { MethodDecl } from '../syntax/declarations';
 import { contains, guardsOf, type Expr, type Guard } from '../syntax/facts';
 
@@ -22,13 +23,15 @@ const ON_EXECUTOR = 0.1;
 /** The declared method has a body, so an override is the exception. */
 const TO_OVERRIDE = 3;
 const IN_TEST_OR_MOCK = 12;
-/** Entering a `case` without knowing that the message is the one it takes. */
-export const INTO_UNKNOWN_CASE = 10;
+const WITH_COMPUTED_MESSAGE = 4;
+/** `Log.wtf` really can reach most of the system, but no chain is about that. */
+const THROUGH_LOGGING = 30;
 
 /** A name called from this many files or fewer is specific; each doubling beyond makes it more of a utility. */
 const SPECIFIC_FILES = 6;
 const PER_DOUBLING = 1.5;
 
+const LOGGER = /^android\.util\.(Log|Slog|EventLog)$/;
 const COMPLAINT = /\b(throw|(Sl|L)ogf?\.(w|e|wtf\w*))\b/;
 
 export class Costs {
@@ -40,6 +43,7 @@ export class Costs {
     let cost = via === 'call' && this.isForwarding(departure) ? FORWARDING_HOP : HOP;
     for (const guard of guards) cost += this.ofGuard(guard, departure);
     if (site.kind === 'new' && via === 'call') cost += CONSTRUCTION;
+    if (departure.what === ANY_MESSAGE) cost += WITH_COMPUTED_MESSAGE;
     if (deferred) cost += IN_UNPOSTED_LAMBDA;
     if (via === 'dispatch' && !missing) cost += TO_OVERRIDE;
     if (via === 'post' && queue && !this.graph.handlers.isHandler(queue)) cost += ON_EXECUTOR;
@@ -49,6 +53,7 @@ export class Costs {
   /** Also what keeps the search small: a utility's callers are looked up last, if ever. */
   ofPassing(method: MethodDecl): number {
     const { program } = this.graph.resolver;
+    if (LOGGER.test(method.owner.qualifiedName)) return THROUGH_LOGGING;
     const doublings = Math.log2(Math.max(1, this.graph.callingFiles(method).length / SPECIFIC_FILES));
     return doublings * PER_DOUBLING + (program.isAuxiliary(method.owner) ? IN_TEST_OR_MOCK : 0);
   }

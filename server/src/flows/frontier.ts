@@ -1,6 +1,7 @@
 // What one side of a search has reached, and what it will look at next.
 import TinyQueue from 'tinyqueue';
-import type { Departure, What } from '../bridges/departure';
+import type { Departure } from '../bridges/departure';
+import type { What } from '../bridges/what';
 import type { MethodDecl } from '../syntax/declarations';
 
 /** A method, and the message it is handling if that decides which of its cases run. */
@@ -70,4 +71,13 @@ export function chainTo(label: Label): Chain {
   let at = label;
   for (; at.link; at = at.link.label) hops.unshift({ method: at.method, what: at.what, departure: at.link.departure });
   return { origin: at, hops };
+}
+
+/** The whole chain through a method that both sides have reached. */
+export function joined(fromStart: Label, fromGoal: Label): Chain {
+  const { origin, hops } = chainTo(fromStart);
+  for (let { link } = fromGoal; link; link = link.label.link) {
+    hops.push({ method: link.label.method, what: link.departure.what ?? link.label.what, departure: link.departure });
+  }
+  return { origin, hops };
 }

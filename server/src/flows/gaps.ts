@@ -53,7 +53,7 @@ export function* followToGap(graph: Graph, origins: readonly Label[], goal: stri
       if (score > (best?.score ?? 0)) best = { score, label, departure };
     };
     if (isDamaged(method)) consider(method.name, 0);
-    for (const departure of graph.departuresFrom(method, (anchor) => !what || handlers.runsFor(anchor, what))) {
+    for (const departure of graph.departuresFrom(method, (anchor) => handlers.runsFor(anchor, what))) {
       const name =
         departure.channel && departure.via === 'message'
           ? departure.channel
@@ -69,7 +69,7 @@ export function* followToGap(graph: Graph, origins: readonly Label[], goal: stri
       for (const target of targets.slice(0, 1)) {
         queue.push({
           method: target,
-          what: departure.what,
+          what: handlers.carriedBy(departure, what),
           cost: label.cost + leaving + costs.ofPassing(target),
           link: { label, departure },
         });

@@ -2,10 +2,11 @@
 // system service nearly everything is reachable, while backward from a callback the way is narrow.
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
+import { mayBeSameMessage, type What } from '../bridges/what';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Work } from '../work';
-import { Costs, INTO_UNKNOWN_CASE } from './costs';
-import { chainTo, Frontier, type Chain, type Label, type Pending } from './frontier';
+import { Costs } from './costs';
+import { chainTo, Frontier, joined, type Chain, type Hop, type Label, type Pending, type Stop } from './frontier';
 
 export interface Query {
   /** Their costs may differ, to prefer one. */
@@ -37,7 +38,7 @@ export class Search {
   private readonly forward = new Frontier();
   private readonly backward = new Frontier();
   private readonly ends: Set<MethodDecl>;
-  private best: { cost: number; fromStart: Label; fromGoal: Label } | undefined;
+  private best: { cost: number; chain: Chain } | undefined;
 
   constructor(
     private readonly graph: Graph,
@@ -74,19 +75,19 @@ export class Search {
     if (!forward.isCurrent(label)) return;
     if (departure) {
       forward.effort += departure.via === 'call' ? 1 : Math.min(departure.breadth ?? 1, 100) * EFFORT_PER_FILE;
-      const what = departure.what ?? (label.what && handlers.passesMessageOn(departure.site) ? label.what : undefined);
+      const what = handlers.carriedBy(departure, label.what);
+      const { origin, hops } = chainTo(label);
       for (const method of departure.targets()) {
+        if (contradicts({ method, departure }, [origin, ...hops])) continue;
         this.reach(forward, { method, what, cost: cost + this.passing(method), ...this.linked(label, departure) });
       }
       return;
     }
     const { method, what } = label;
-    const departures = graph.departuresFrom(method, (anchor) => !what || handlers.runsFor(anchor, what));
+    const departures = graph.departuresFrom(method, (anchor) => handlers.runsFor(anchor, what));
     forward.effort += departures.length * 2 + 1;
-    for (const each of departures) {
-      const guess = label.link && !what && handlers.caseAround(each.site) ? INTO_UNKNOWN_CASE : 0;
-      forward.queue.push({ cost: cost + this.costs.ofLeaving(each) + guess, label, departure: each });
-    }
+    for (const each of departures)
+      forward.queue.push({ cost: cost + this.costs.ofLeaving(each), label, departure: each });
   }
 
   private *stepBackward(label: Label): Work<void> {
@@ -97,16 +98,21 @@ export class Search {
     const arrivals = yield* graph.arrivalsAt(method, graph.callingFiles(method), what);
     backward.effort += arrivals.length * 2;
     for (const departure of arrivals) {
-      if (what && departure.what && departure.what.key !== what.key) continue;
-      const isUnnamed = what !== undefined && !departure.what;
-      const passesOn = isUnnamed && handlers.passesMessageOn(departure.site);
-      const guess = isUnnamed && !passesOn ? INTO_UNKNOWN_CASE : 0;
-      const cost = label.cost + this.costs.ofLeaving(departure) + this.passing(departure.from) + guess;
-      const whats = handlers.caseAround(departure.site)?.whats ?? [];
-      for (const each of whats.length > 0 ? whats : [passesOn ? what : undefined]) {
-        this.reach(backward, { method: departure.from, what: each, cost, ...this.linked(label, departure) });
+      const cost = label.cost + this.costs.ofLeaving(departure) + this.passing(departure.from);
+      for (const needed of this.messagesNeeded(departure, what)) {
+        this.reach(backward, { method: departure.from, what: needed, cost, ...this.linked(label, departure) });
       }
     }
+  }
+
+  /** The messages with which a departure is taken and brings the one wanted. `undefined` means that it needs none. */
+  private messagesNeeded(departure: Departure, wanted: What | undefined): (What | undefined)[] {
+    const { handlers } = this.graph;
+    const { site, what: sent } = departure;
+    if (wanted && !sent) return handlers.passesMessageOn(site) && handlers.runsFor(site, wanted) ? [wanted] : [];
+    if (wanted && sent && !mayBeSameMessage(sent, wanted)) return [];
+    const around = handlers.caseAround(site);
+    return around && !around.guard.isDefault ? [...around.whats] : [undefined];
   }
 
   private linked(label: Label, departure: Departure): Pick<Label, 'link' | 'waited'> {
@@ -129,19 +135,26 @@ export class Search {
   }
 
   private meet(fromStart: Label, fromGoal: Label): void {
-    if (fromStart.what && fromGoal.what && fromStart.what.key !== fromGoal.what.key) return;
+    if (fromGoal.what && !(fromStart.what && mayBeSameMessage(fromStart.what, fromGoal.what))) return;
+    if (fromGoal.link && !this.graph.handlers.runsFor(fromGoal.link.departure.site, fromStart.what)) return;
     if (this.query.throughTimer && !fromStart.waited && !fromGoal.waited) return;
-    const guess = fromGoal.what && !fromStart.what && fromStart.link ? INTO_UNKNOWN_CASE : 0;
-    const cost = fromStart.cost + fromGoal.cost - this.passing(fromStart.method) + guess;
-    if (cost < (this.best?.cost ?? Infinity)) this.best = { cost, fromStart, fromGoal };
+    const cost = fromStart.cost + fromGoal.cost - this.passing(fromStart.method);
+    if (cost >= (this.best?.cost ?? Infinity)) return;
+    const chain = joined(fromStart, fromGoal);
+    if (chain.hops.every((hop, index) => !contradicts(hop, [chain.origin, ...chain.hops.slice(0, index)])))
+      this.best = { cost, chain };
   }
 
   private outcome(cutShort: boolean): Outcome {
     if (!this.best) return { found: false, cutShort, fromStart: this.forward.all(), fromGoal: this.backward.all() };
-    const { origin, hops } = chainTo(this.best.fromStart);
-    for (let { link } = this.best.fromGoal; link; link = link.label.link) {
-      hops.push({ method: link.label.method, what: link.departure.what ?? link.label.what, departure: link.departure });
-    }
-    return { found: true, origin, hops };
+    return { found: true, ...this.best.chain };
   }
+}
+
+/** Having made an anonymous class, a chain dispatches to that one and not to a sibling made somewhere else. */
+function contradicts({ method, departure }: Hop, earlier: readonly Stop[]): boolean {
+  const maker = method.owner.enclosure?.code;
+  if (departure.via !== 'dispatch' || !maker || earlier.some((stop) => stop.method === maker)) return false;
+  const made = earlier.flatMap((stop) => stop.method.body.classes);
+  return made.some((decl) => decl.methodsNamed(method.name).some((each) => departure.reaches(each)));
 }

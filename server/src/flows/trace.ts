@@ -1,6 +1,7 @@
 // Grows a flow's tree, one goal at a time.
 import type { Graph } from '../bridges/graph';
 import { PROCESS_START } from '../bridges/process';
+import { ANY_MESSAGE } from '../bridges/what';
 import { methodsNamed } from '../resolve/symbols';
 import { classesDeclaring } from '../resolve/hierarchy';
 import { Role } from '../sources/words';
@@ -94,7 +95,12 @@ class Tracer {
 
   private origins(): TreeOrigin[] {
     // Among overloads, the first is the one that people know.
-    if (!this.root) return this.entries.map((method, index) => ({ method, cost: Math.min(index, 1) * 0.5 }));
+    if (!this.root)
+      return this.entries.map((method, index) => ({
+        method,
+        what: this.graph.handlers.takesMessage(method) ? ANY_MESSAGE : undefined,
+        cost: Math.min(index, 1) * 0.5,
+      }));
     return flatten(this.root).map((branch) => originAt(branch, -DEPTH_BONUS * depthOf(branch)));
   }
 

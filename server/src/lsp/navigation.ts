@@ -56,7 +56,8 @@ function itemOf({ member, via = 'call', channel }: Pick<Link, 'member'> & Partia
   const [owner, name = ''] = withoutPackage(member.symbol).split('#');
   const crosses = via !== 'call' && via !== 'dispatch';
   const hop = via === 'call' ? undefined : [via, channel].filter(Boolean).join(' ');
-  const message = member.message && member.message.label !== channel ? `case ${member.message.label}` : undefined;
+  const message =
+    member.message?.label && member.message.label !== channel ? `case ${member.message.label}` : undefined;
   return {
     name,
     kind: crosses ? SymbolKind.Event : name.startsWith('<') ? SymbolKind.Constructor : SymbolKind.Method,

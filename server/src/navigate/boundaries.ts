@@ -1,6 +1,7 @@
 // Where control crosses a boundary in a file: out, for inlay hints, and in, for CodeLens.
 import { nameSpanOf, type Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
+import { mayBeSameMessage } from '../bridges/what';
 import { BINDER } from '../resolve/hierarchy';
 import { simpleName } from '../resolve/types';
 import type { Via } from '../protocol/flows';
@@ -82,7 +83,9 @@ export function* sitesEntering(graph: Graph, { path, position }: FilePosition): 
   const isBridged = what !== undefined || graph.posts.isTask(method);
   const found = isBridged ? yield* graph.arrivalsAt(method, [], what) : yield* arrivals(graph, method);
   return found
-    .filter((departure) => isBoundary(departure) && (!what || departure.what?.key === what.key))
+    .filter(
+      (departure) => isBoundary(departure) && (!what || (departure.what && mayBeSameMessage(departure.what, what))),
+    )
     .map(({ site, from }) => ({ ...used(site), symbol: from.symbol }));
 }
 

@@ -1,7 +1,8 @@
 // Who calls a method and what it calls, across the bridges.
-import { nameSpanOf, type Departure, type What } from '../bridges/departure';
+import { nameSpanOf, type Departure } from '../bridges/departure';
+import { ANY_MESSAGE, mayBeSameMessage, type What } from '../bridges/what';
 import type { Graph } from '../bridges/graph';
-import { withoutPackage, type Via } from '../protocol/flows';
+import type { Via } from '../protocol/flows';
 import { MethodDecl } from '../syntax/declarations';
 import type { Work } from '../work';
 import { arrivals, serversAt, serversOf } from './references';
@@ -12,7 +13,7 @@ import { declared, rangeOf, type Range, type Target } from './targets';
 export interface Member extends Target {
   symbol: string;
   whole: Range;
-  message?: Pick<What, 'key' | 'label'>;
+  message?: Omit<What, 'constant'>;
 }
 
 export interface Link {
@@ -35,7 +36,7 @@ export function membersAt(graph: Graph, subject: Subject): Member[] {
 export function* incomingLinks(graph: Graph, at: FilePosition, message: Member['message']): Work<Link[]> {
   const method = methodAt(graph, at);
   const departures = method ? yield* arrivals(graph, method) : [];
-  const wanted = departures.filter(({ what }) => !message || !what || what.key === message.key);
+  const wanted = departures.filter(({ what }) => !message || !what || mayBeSameMessage(what, message));
   const pairs = wanted.flatMap((departure) => {
     const whats = graph.handlers.caseAround(departure.site)?.whats ?? [];
     return (whats.length > 0 ? whats : [undefined]).map((what): Pair => [departure.from, what, departure]);
@@ -46,12 +47,13 @@ export function* incomingLinks(graph: Graph, at: FilePosition, message: Member['
 export function* outgoingLinks(graph: Graph, at: FilePosition, message: Member['message']): Work<Link[]> {
   const method = methodAt(graph, at);
   if (!method) return [];
-  const what = message && { ...message, constant: undefined };
   const pairs: Pair[] = [];
-  for (const departure of graph.departuresFrom(method, (anchor) => !what || graph.handlers.runsFor(anchor, what))) {
+  for (const departure of graph.departuresFrom(method, (anchor) =>
+    graph.handlers.runsFor(anchor, message ?? ANY_MESSAGE),
+  )) {
     const { via, missing, breadth = 1 } = departure;
     if (via === 'dispatch' && (!missing || breadth > MAX_DISPATCH_BREADTH) && !isWrapperCall(departure)) continue;
-    const passed = departure.what ?? (graph.handlers.passesMessageOn(departure.site) ? what : undefined);
+    const passed = graph.handlers.carriedBy(departure, message);
     pairs.push(...departure.targets().map((target): Pair => [target, passed, departure]));
     yield;
   }
@@ -87,7 +89,7 @@ function linksOf(pairs: Pair[]): Link[] {
 }
 
 function memberOf(method: MethodDecl, what?: What): Member {
-  const message = what && { key: what.key, label: withoutPackage(what.label) };
+  const message = what && { key: what.key, value: what.value, label: what.label };
   return { ...declared(method), symbol: method.symbol, whole: rangeOf(method.file, method.span), message };
 }
 

@@ -2,7 +2,6 @@
 import { memoize } from '../memo';
 import { CONSTRUCTOR, type ClassDecl, type MethodDecl } from '../syntax/declarations';
 import type { Call, Creation, Expr, Invocation, Lambda, MethodRef } from '../syntax/facts';
-import type { JavaFile } from '../syntax/file';
 import type { Hierarchy, Inherited } from './hierarchy';
 import type { Names } from './names';
 import type { Argument, FunctionShape, Overloads } from './overloads';
@@ -34,10 +33,9 @@ export class Calls {
     const name = invocation.kind === 'new' ? CONSTRUCTOR : invocation.name;
     const receivers = this.receiversOf(invocation);
     for (const receiver of receivers) {
-      const named = this.hierarchy.methods(receiver, name);
-      if (named.length === 0) continue;
-      const visible = named.filter(({ member }) => isVisible(member, invocation.code.file));
-      const candidates = visible.length > 0 ? visible : named;
+      const candidates = this.hierarchy
+        .methods(receiver, name)
+        .filter(({ member }) => member.isVisibleFrom(invocation.code.file));
       const methods =
         invocation.kind === 'reference'
           ? this.chooseReferenced(invocation, candidates)
@@ -217,9 +215,4 @@ export class Calls {
       formal.args.forEach((arg, index) => this.unify(arg, seen?.args[index], open));
     }
   }
-}
-
-export function isVisible(method: MethodDecl, from: JavaFile): boolean {
-  if (method.has('private')) return method.file === from;
-  return method.isOpen || method.file.packageName === from.packageName;
 }

@@ -62,7 +62,7 @@ export class Hierarchy {
   field(type: ClassType, name: string, from: JavaFile): Inherited<FieldDecl> | undefined {
     for (const ancestor of this.ancestry(type)) {
       const member = ancestor.decl?.fieldNamed(name);
-      if (!member || (member.variable.code.has('private') && member.owner.file !== from)) continue;
+      if (!member?.variable.code.isVisibleFrom(from)) continue;
       return { member, bindings: bindingsOf(ancestor) };
     }
     return undefined;

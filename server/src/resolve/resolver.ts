@@ -21,7 +21,7 @@ export class Resolver {
     this.hierarchy = new Hierarchy(program, this.names);
     this.typing = new Typing(this.names, this.hierarchy, new Overloads(this.names, this.hierarchy));
     this.calls = this.typing.calls;
-    this.uses = new Uses(program);
+    this.uses = new Uses(program, this.hierarchy);
     this.values = new Values(this.typing, this.uses);
   }
 }

@@ -6,11 +6,15 @@ import { CONSTRUCTOR, type ClassDecl, type FieldDecl, type MethodDecl } from '..
 import type { Invocation } from '../syntax/facts';
 import { wordPattern, type JavaFile } from '../syntax/file';
 import type { Work } from '../work';
+import type { Hierarchy } from './hierarchy';
 import { acceptsArity } from './overloads';
 import type { Program } from './program';
 
 export class Uses {
-  constructor(private readonly program: Program) {}
+  constructor(
+    private readonly program: Program,
+    private readonly hierarchy: Hierarchy,
+  ) {}
 
   /**
    * The files that may call a method, or a declaration that it overrides, its own first. Calls through `super`
@@ -31,10 +35,8 @@ export class Uses {
       ...few(bare.filter((entry) => declaring.has(entry))),
       ...few(supers),
     ];
-    if (method.has('static')) {
-      const mentioning = new Set(snapshot.filesWhere(Role.Mention, method.owner.name));
-      entries = entries.length <= MANY_FILES ? entries : entries.filter((entry) => mentioning.has(entry));
-    }
+    if (entries.length > (method.has('static') ? MANY_FILES : VERY_MANY_FILES))
+      entries = this.acquainted(method, entries);
     return this.withinReach(method, entries);
   }, []);
 
@@ -72,6 +74,16 @@ export class Uses {
     return found;
   }
 
+  /** For a name as common as `start`, only the files that name a class with this method, or share its package. */
+  private acquainted(method: MethodDecl, entries: Entry[]): Entry[] {
+    const owners = [method, ...this.hierarchy.overridden(method)]
+      .map(({ owner }) => owner)
+      .filter((owner) => !owner.has('private') && !owner.enclosure);
+    const mentioning = new Set(owners.flatMap(({ name }) => this.program.snapshot.filesWhere(Role.Mention, name)));
+    const packages = new Set(method.has('static') ? [] : owners.map(({ file }) => file.packageName));
+    return entries.filter((entry) => mentioning.has(entry) || packages.has(entry.packageName));
+  }
+
   private namesakesIn(file: JavaFile, method: MethodDecl): Invocation[] {
     const name = calledName(method);
     const isConstructor = method.name === CONSTRUCTOR;
@@ -94,6 +106,7 @@ export class Uses {
 }
 
 const MANY_FILES = 10;
+const VERY_MANY_FILES = 30;
 
 function calledName(method: MethodDecl): string {
   return method.name === CONSTRUCTOR ? method.owner.name : method.name;

@@ -9,7 +9,7 @@ import type { Uses } from './uses';
 
 /** A value passes through a field, a constructor and a local or two; further is rarely the same object. */
 const MAX_STEPS = 6;
-const MAX_CONSTRUCTING_FILES = 8;
+const MAX_CALLING_FILES = 8;
 
 export class Values {
   constructor(
@@ -59,6 +59,16 @@ export class Values {
       : undefined;
   }
 
+  /** The constant that another is defined as, if it is. */
+  unaliased(constant: FieldDecl): FieldDecl {
+    const seen = new Set([constant]);
+    for (const each of seen) {
+      const original = this.constantOf(each.variable.values[0]!);
+      if (original) seen.add(original);
+    }
+    return [...seen].at(-1)!;
+  }
+
   private sourcesOf(expr: Expr): readonly Expr[] {
     switch (expr.kind) {
       case 'typed':
@@ -73,7 +83,8 @@ export class Values {
       case 'select': {
         const { variable, field } = this.typing.variableOf(expr) ?? {};
         if (field) return this.assignedTo(field);
-        return variable ? [...variable.values, ...this.passedAs(variable)] : [];
+        if (!variable) return [];
+        return variable.code.name === CONSTRUCTOR ? [...variable.values, ...this.passedAs(variable)] : variable.values;
       }
       default:
         return [];
@@ -90,11 +101,12 @@ export class Values {
     return [...variable.values, ...assignments.filter(({ target }) => isField(target)).map(({ value }) => value)];
   }, []);
 
-  private readonly passedAs = memoize((parameter: Variable): Expr[] => {
+  /** The arguments for a parameter, unless its method is called from too many files to look. */
+  readonly passedAs: (parameter: Variable) => Expr[] = memoize((parameter: Variable) => {
     const { code } = parameter;
-    const index = code.name === CONSTRUCTOR ? code.signature.parameters.indexOf(parameter) : -1;
+    const index = code.signature.parameters.indexOf(parameter);
     const files = index < 0 ? [] : this.uses.callingFiles(code);
-    if (files.length > MAX_CONSTRUCTING_FILES) return [];
+    if (files.length > MAX_CALLING_FILES) return [];
     return atOnce(this.uses.namesakeInvocations(code, files)).flatMap((invocation) =>
       invocation.kind !== 'reference' && this.typing.calls.methodOf(invocation) === code
         ? (invocation.args[index] ?? [])

@@ -162,6 +162,12 @@ export class MethodDecl {
     return this.has('public') || this.has('protected') || this.owner.isInterface || this.span.kind === 'constant';
   }
 
+  isVisibleFrom(file: JavaFile): boolean {
+    return this.has('private')
+      ? this.file.path === file.path
+      : this.isOpen || this.file.packageName === file.packageName;
+  }
+
   get signature(): Signature {
     return (this.knownSignature ??= readSignature(this));
   }

@@ -35,6 +35,28 @@ describe('dispatch', () => {
     ).toContainEqual(NO_CHAIN);
   });
 
+  test('goes to the anonymous class that the chain made, and not to a sibling', async () => {
+    const code = `abstract class Task { abstract void work(); void start() { work(); } }
+      class Main {
+        void one() { new Task() { void work() { detour(); } }.start(); }
+        void two() { new Task() { void work() { end(); } }.start(); }
+        void detour() { end(); } void end() {}
+      }`;
+    expect(await path(code, 'Main#one', 'Main#end')).toEqual([
+      'call Task#start',
+      'dispatch Main.<anonymous>#work',
+      'call Main#detour',
+      'call Main#end',
+    ]);
+  });
+
+  test('from a wrapper goes to what it wraps, and not to another wrapper', async () => {
+    const code = `${shapes}
+      class Frame extends Shape { Shape inner; void draw() { inner.draw(); } }
+      class GoldFrame extends Frame { void draw() { shine(); } void shine() {} }`;
+    expect(await path(code, 'Frame#draw', 'GoldFrame#shine')).toContainEqual(NO_CHAIN);
+  });
+
   test('does not take a Runnable for every Runnable', async () => {
     const code =
       'class Main { void go(Runnable r) { r.run(); } } class Job implements Runnable { public void run() {} }';
@@ -158,6 +180,28 @@ describe('messages', () => {
       'call Main#onA',
     ]);
     expect(await path(code, 'Main#go', 'Main#onB')).toContainEqual(NO_CHAIN);
+  });
+
+  test('a message whose what is computed may take any case', async () => {
+    const code = withHandler('void go(int[] events) { h.sendEmptyMessage(events[0]); }');
+    expect(await path(code, 'Main#go', 'Main#onB')).toEqual(['message Main.H#handleMessage', 'call Main#onB']);
+  });
+
+  test('a handler that forwards to a callback reaches only the callback with that very constant', async () => {
+    const callback = (name) => `class ${name} implements Sink {
+      static final int GO = 1; Relay relay;
+      void go() { relay.send(GO); }
+      public void take(Message m) { switch (m.what) { case GO: end(); } } void end() {} }`;
+    const code = `interface Sink { void take(Message m); } ${callback('One')} ${callback('Two')}
+      class Relay { Sink sink; H h;
+        class H extends Handler { public void handleMessage(Message m) { sink.take(m); } }
+        void send(int what) { h.sendEmptyMessage(what); } }`;
+    expect(await path(code, 'One#go', 'One#end')).toEqual([
+      'message Relay.H#handleMessage',
+      'dispatch One#take',
+      'call One#end',
+    ]);
+    expect(await path(code, 'One#go', 'Two#end')).toContainEqual(NO_CHAIN);
   });
 
   test('an equal value in another handler is another message', async () => {

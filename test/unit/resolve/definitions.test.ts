@@ -102,6 +102,15 @@ describe('a method', () => {
   test('of an outer class is found from an inner one', () =>
     expectHere('class A { void f() {} // here\n class B { void m() { $0f(); } } }'));
 
+  test.each(['pet.$0feed();', 'self().$0feed();'])(
+    'of the outer class beats one that is not inherited across packages: %s',
+    (code) =>
+      expectHere({
+        'a/Base.java': 'package a; public class Base { Base pet; Base self() { return this; } public void feed() {} }',
+        'Main.java': `class Main { Cat pet; Cat self() {} class Inner extends a.Base { void m() { ${code} } } } ${TWO_CLASSES}`,
+      }),
+  );
+
   test('may be imported statically', () =>
     expectHere({
       'u/Util.java': 'package u; public class Util { public static void f() {} // here\n}',
