@@ -37,6 +37,8 @@ export interface Pending {
 export class Frontier {
   readonly queue = new TinyQueue<Pending>([], (a, b) => a.cost - b.cost);
   effort = 0;
+  /** The last label that this side went on from. */
+  latest: Label | undefined;
   private readonly labels = new Map<MethodDecl, Map<string, Label>>();
 
   /** Takes a label unless a cheaper way to the same state is known. */
@@ -48,16 +50,19 @@ export class Frontier {
     return true;
   }
 
-  isCurrent(label: Label): boolean {
-    return this.labels.get(label.method)?.get(stateOf(label)) === label;
+  /** Goes on from a label, unless a cheaper way to it has been found since it was queued. */
+  visit(label: Label): boolean {
+    const isCurrent = this.labels.get(label.method)?.get(stateOf(label)) === label;
+    if (isCurrent) this.latest = label;
+    return isCurrent;
   }
 
   labelsAt(method: MethodDecl): Label[] {
     return [...(this.labels.get(method)?.values() ?? [])];
   }
 
-  all(): Label[] {
-    return [...this.labels.keys()].flatMap((method) => this.labelsAt(method));
+  get methods(): MethodDecl[] {
+    return [...this.labels.keys()];
   }
 }
 

@@ -10,7 +10,7 @@ import type { Localized } from '../text';
 import type { Work } from '../work';
 import { Costs } from './costs';
 import type { Leg } from './definitions';
-import { chainTo, type Chain, type Label } from './frontier';
+import { chainTo, type Chain, type Frontier, type Label } from './frontier';
 import { MAX_SEARCH_EFFORT, type Failure } from './search';
 import type { OpenEnd } from './tree';
 
@@ -36,7 +36,7 @@ export function* followToGap(graph: Graph, origins: readonly Label[], goal: stri
   const { handlers } = graph;
   const costs = new Costs(graph);
   const [goalWords, entryWords] = [wordsOf(withoutPackage(goal)), wordsOf(origins[0]!.method.name)];
-  const awaited = new Set(failure.fromGoal.map(({ method }) => method.name));
+  const awaited = new Set(failure.backward.methods.map(({ name }) => name));
   const queue = new TinyQueue<Label>([...origins], (a, b) => a.cost - b.cost);
   const seen = new Set<MethodDecl | string>();
   let best: { score: number; label: Label; departure?: Departure } | undefined;
@@ -156,15 +156,15 @@ function damaged({ symbol }: MethodDecl): Trail['end'] {
   };
 }
 
-function noChain({ resolver }: Graph, goal: string, { cutShort, fromStart, fromGoal }: Failure): Trail['end'] {
+function noChain({ resolver }: Graph, goal: string, { cutShort, forward, backward }: Failure): Trail['end'] {
   const name = withoutPackage(goal);
   if (methodsNamed(resolver, goal).length === 0) return absentMethod(resolver, goal);
-  const farthest = (labels: Label[]): string =>
-    withoutPackage(labels.reduce((a, b) => (b.cost > a.cost ? b : a)).method.symbol);
-  const [ahead, behind] = [fromStart.length, fromGoal.length];
+  const farthest = ({ latest, methods }: Frontier): string =>
+    withoutPackage((latest?.method ?? methods[0])?.symbol ?? name);
+  const [ahead, behind] = [forward.methods.length, backward.methods.length];
   const extent: Localized = {
-    en: `Methods seen: ${ahead} going forward, as far as ${farthest(fromStart)}; ${behind} going back, as far as ${farthest(fromGoal)}.`,
-    zh: `向前查看了 ${ahead} 个方法，最远到 ${farthest(fromStart)}；向后查看了 ${behind} 个，最远到 ${farthest(fromGoal)}。`,
+    en: `Methods seen: ${ahead} going forward, as far as ${farthest(forward)}; ${behind} going back, as far as ${farthest(backward)}.`,
+    zh: `向前查看了 ${ahead} 个方法，最远到 ${farthest(forward)}；向后查看了 ${behind} 个，最远到 ${farthest(backward)}。`,
   };
   if (!cutShort)
     return {

@@ -22,8 +22,8 @@ export interface Query {
 export interface Failure {
   found: false;
   cutShort: boolean;
-  fromStart: Label[];
-  fromGoal: Label[];
+  forward: Frontier;
+  backward: Frontier;
 }
 
 export type Outcome = ({ found: true } & Chain) | Failure;
@@ -72,7 +72,7 @@ export class Search {
   private stepForward({ label, departure, cost }: Pending): void {
     const { forward, graph } = this;
     const { handlers } = graph;
-    if (!forward.isCurrent(label)) return;
+    if (!forward.visit(label)) return;
     if (departure) {
       forward.effort += departure.via === 'call' ? 1 : Math.min(departure.breadth ?? 1, 100) * EFFORT_PER_FILE;
       const what = handlers.carriedBy(departure, label.what);
@@ -93,7 +93,7 @@ export class Search {
   private *stepBackward(label: Label): Work<void> {
     const { backward, graph } = this;
     const { handlers } = graph;
-    if (!backward.isCurrent(label)) return;
+    if (!backward.visit(label)) return;
     const { method, what } = label;
     const arrivals = yield* graph.arrivalsAt(method, graph.callingFiles(method), what);
     backward.effort += arrivals.length * 2;
@@ -146,7 +146,7 @@ export class Search {
   }
 
   private outcome(cutShort: boolean): Outcome {
-    if (!this.best) return { found: false, cutShort, fromStart: this.forward.all(), fromGoal: this.backward.all() };
+    if (!this.best) return { found: false, cutShort, forward: this.forward, backward: this.backward };
     return { found: true, ...this.best.chain };
   }
 }
