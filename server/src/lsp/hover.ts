@@ -18,12 +18,12 @@ export async function symbolHover(session: Session, symbol: string): Promise<Mar
   return text === undefined ? undefined : contentsOf(session, text);
 }
 
-function formatOf({ capabilities }: Session): HoverFormat {
+export function formatOf({ capabilities }: Session): HoverFormat {
   if (capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) === false) return 'plaintext';
   const experimental = capabilities.experimental as ExperimentalCapabilities | undefined;
   return experimental?.serviceflowCommandLinks ? 'commands' : 'markdown';
 }
 
-function contentsOf(session: Session, value: string): MarkupContent {
+export function contentsOf(session: Session, value: string): MarkupContent {
   return { kind: formatOf(session) === 'plaintext' ? MarkupKind.PlainText : MarkupKind.Markdown, value };
 }

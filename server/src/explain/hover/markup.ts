@@ -49,7 +49,7 @@ const commands: Markup = {
 
 export const MARKUPS: Readonly<Record<HoverFormat, Markup>> = { commands, markdown, plaintext };
 
-function commandLink(label: string, command: string, ...args: unknown[]): string {
+export function commandLink(label: string, command: string, ...args: unknown[]): string {
   // VS Code decodes the arguments twice, so a percent sign in a path travels as a JSON escape.
   const json = JSON.stringify(args).replaceAll('%', '\\u0025');
   return link(label, `command:serviceflow.${command}?${encodeURIComponent(json)}`);

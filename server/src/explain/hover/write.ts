@@ -84,7 +84,7 @@ export class HoverWriter {
   }
 
   private neighbours(visits: readonly Visit[]): string[] {
-    const { markup, words } = this;
+    const { words } = this;
     const arrivals = firstOfEach(
       visits.filter(({ step }) => step.site),
       ({ step: { site } }) => `${site!.file}:${site!.line}`,
