@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { causeOf } from '../../server/src/errors';
 import { startOnAndroidCode } from './android';
+import { registerApp } from './app';
 import { commandRegistrar } from './commands';
 import { registerExport } from './export';
 import { registerFlows } from './flows';
@@ -27,6 +28,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerFlows(services);
   registerRunPanel(services);
   registerExport(services);
+  registerApp(services);
   registerSample(services);
   shareCallHierarchy(services);
   startOnAndroidCode(services);

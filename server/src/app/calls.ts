@@ -129,7 +129,7 @@ export function* findCalls(app: App): Work<ServiceCall[]> {
 
 function* withCallers(app: App, helper: FunctionDecl, calls: ServiceCall[], depth: number): Work<ServiceCall[]> {
   const isUnknown = ({ targets }: ServiceCall): boolean =>
-    targets.some((target) => target.kind === 'unknown' && target.doubt & Doubt.Parameter);
+    targets.some((target) => target.kind === 'unknown' && target.doubt & (Doubt.Parameter | Doubt.Construction));
   const hasSwitch = depth === 0 && helper.params.some(({ type }) => type?.toLowerCase() === 'boolean');
   const open = calls.filter((call) => isUnknown(call) || (hasSwitch && call.event.doubt & Doubt.Parameter));
   if (open.length === 0 || depth >= MAX_HELPERS) return calls;

@@ -6,6 +6,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { productVersion } from '../installation';
+import { registerApp } from './app';
 import { registerBoundaries } from './boundaries';
 import { registerExport } from './export';
 import { registerFlows } from './flows';
@@ -20,12 +21,14 @@ const FEATURES: ((session: Session) => void)[] = [
   registerBoundaries,
   registerRuns,
   registerExport,
+  registerApp,
   registerHover,
 ];
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: TextDocumentSyncKind.Incremental,
   hoverProvider: true,
+  codeActionProvider: true,
   definitionProvider: true,
   implementationProvider: true,
   referencesProvider: true,

@@ -2,7 +2,7 @@
 import { childOfType, field, namedChildren, type SyntaxNode } from '../../syntax/tree';
 import { block, choice, isSubject, numberOf, reference, sourceOf, SUBJECT, typeOf, UNREAD, type Within } from './build';
 import { JAVA_CLASS, javaClass } from './java';
-import type { Node } from './model';
+import { CONSTRUCTOR, type Node } from './model';
 
 export function lowerJava(within: Within, node: SyntaxNode | undefined): Node {
   if (!node) return UNREAD;
@@ -42,6 +42,14 @@ export function lowerJava(within: Within, node: SyntaxNode | undefined): Node {
         target: optional(field(node, 'object')),
         name: text('name'),
         at: field(node, 'name')?.start ?? at,
+        args: namedChildren(field(node, 'arguments')).map(lower),
+      };
+    case 'explicit_constructor_invocation':
+      return {
+        kind: 'call',
+        target: part('constructor'),
+        name: CONSTRUCTOR,
+        at,
         args: namedChildren(field(node, 'arguments')).map(lower),
       };
     case 'object_creation_expression': {

@@ -65,15 +65,16 @@ export function kotlinClass(within: Within, node: SyntaxNode): ClassDecl {
   });
   const inside = { file: within.file, owner: decl };
   const primary = childOfType(childOfType(node, 'primary_constructor'), 'class_parameters');
-  if (primary) addPrimaryConstructor(inside, decl, primary);
+  const inherited = supertypes.find(({ type }) => type === 'constructor_invocation');
+  if (primary ?? inherited) addPrimaryConstructor(inside, decl, primary, inherited);
   for (const member of namedChildren(childOfType(node, 'class_body') ?? childOfType(node, 'enum_class_body'))) {
     addMember(inside, decl, member);
   }
   return decl;
 }
 
-/** It has no body: the initialisers see its parameters, and a `val` among them is a property that reads its own. */
-function addPrimaryConstructor(within: Within, decl: ClassDecl, list: SyntaxNode): void {
+/** It only calls the superclass's. A `val` among its parameters is a property whose initialiser reads that one. */
+function addPrimaryConstructor(within: Within, decl: ClassDecl, list?: SyntaxNode, inherited?: SyntaxNode): void {
   const params = namedChildren(list).map((node) => {
     const param = { ...parameter(within, node), fallback: lowerIfAny(within, after(node, '=')) };
     const { name, at, type } = param;
@@ -84,7 +85,10 @@ function addPrimaryConstructor(within: Within, decl: ClassDecl, list: SyntaxNode
     }
     return param;
   });
-  decl.functions.push({ ...code(within, list, CONSTRUCTOR, undefined), params });
+  const args = namedChildren(childOfType(inherited, 'value_arguments')).map((each) => lowerKotlin(within, each));
+  const body: Node = { kind: 'call', target: { kind: 'super' }, name: CONSTRUCTOR, at: decl.at, args };
+  const head = code(within, (list ?? inherited)!, CONSTRUCTOR, body);
+  decl.functions.push({ ...head, end: inherited?.end ?? head.end, params, isPrimary: true });
 }
 
 function addMember(within: Within, members: Members, node: SyntaxNode): void {

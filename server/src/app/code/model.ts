@@ -81,6 +81,8 @@ export interface FunctionDecl extends Declaration {
   typeParameter?: string;
   returns?: string;
   body?: Node;
+  /** A Kotlin class's primary constructor. */
+  isPrimary?: boolean;
   /** It has a syntax error, so what it seems to do proves nothing. */
   damaged?: boolean;
 }

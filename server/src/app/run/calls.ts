@@ -88,7 +88,10 @@ export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, type
   run.stack = [...stack, { code: decl, site }];
   if (run.silence === 0 && !run.entered.has(decl)) run.entered.set(decl, run.stack);
   const postponed = run.postponed.length;
-  const captured = self?.decl === decl.owner ? self?.scope : undefined;
+  const isMethod = decl.name !== CONSTRUCTOR && decl.owner?.functions.includes(decl);
+  const captured =
+    (self?.decl === decl.owner ? self?.scope : undefined) ??
+    (isMethod ? undefined : self?.constructed?.get(decl.owner));
   const receivers = [
     ...(receiver ? [{ label: decl.name, value: receiver }] : []),
     ...(self ? [{ label: decl.owner?.name ?? '', value: [self] }] : []),
@@ -113,7 +116,7 @@ export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, type
         for (const atom of value) if (atom.kind === 'closure') atom.takesReceiver ||= takesReceiver;
         declare(scope, name, typed(value, type, decl), type);
       }
-      if (!decl.body && decl.name === CONSTRUCTOR && self) self.scope = scope;
+      if (decl.isPrimary) self?.constructed?.set(decl.owner, scope);
       if (decl.body) run.evaluate(decl.body, scope);
       return [];
     });
@@ -177,14 +180,14 @@ function callMember(run: Run, atom: Atom, node: Call, args: Value[], scope: Scop
   if (!object) return undefined;
   const isSuper = node.target?.kind === 'super';
   for (const self of [object, ...companionsOf(run, object.decl)]) {
-    const from = isSuper && scope.owner ? scope.owner : self.decl;
+    const from = (isSuper || node.name === CONSTRUCTOR) && scope.owner ? scope.owner : self.decl;
     const methods = run.code
       .methods(from, node.name)
       .filter(({ owner, receiver }) => !(isSuper && owner === from) && !(receiver && node.target));
     const callee = pick(run, methods, node, args);
     const isOverridden = (): boolean =>
       run.code.subclasses(self.decl).some(({ functions }) => functions.some(({ name }) => name === node.name));
-    if (callee && !isSuper && !self.exact && atom.kind !== 'type' && isOverridden()) {
+    if (callee && !isSuper && node.name !== CONSTRUCTOR && !self.exact && atom.kind !== 'type' && isOverridden()) {
       for (const each of args.flat())
         if (each.kind === 'intent') each.component.value = [...each.component.value, ...unknown(Doubt.Parameter)];
       return unknown(Doubt.Parameter | doubtOf(...args), callee.returns, callee);
@@ -203,7 +206,7 @@ function callMember(run: Run, atom: Atom, node: Call, args: Value[], scope: Scop
 }
 
 function construct(run: Run, decl: ClassDecl, node: Call, args: Value[], scope: Scope): Value {
-  const self = newInstance(decl, true, node);
+  const self = { ...newInstance(decl, true, node), constructed: new Map() };
   const constructors = decl.functions.filter(({ name }) => name === CONSTRUCTOR);
   const chosen = pick(run, constructors, node, args);
   const blocks = constructors.filter(
@@ -227,11 +230,11 @@ function follow(
     if (atom.kind === 'unknown') return atom.type === 'IBinder';
     return /^(intent|closure|class)$/.test(atom.kind) || (isNull(atom) && atom.doubt === Doubt.Input);
   };
-  if (!callee.body && callee.name !== CONSTRUCTOR) return callOut(run, node, on.self ? [on.self] : [], args, scope);
+  if (!callee.body) return callOut(run, node, on.self ? [on.self] : [], args, scope);
   const isHandedSomething =
     on.receiver?.some((atom) => isFollowed(atom, callee.receiver)) ||
     args.some((arg, index) => arg.some((atom) => isFollowed(atom, callee.params[index]?.type)));
-  if (callee.body && !isHandedSomething && !run.relevance.matters(callee))
+  if (!callee.isPrimary && !isHandedSomething && !run.relevance.matters(callee))
     return unknown(doubtOf(...args), callee.returns, callee);
   const byParameter = callee.params.map(({ name }, index) => {
     const labelled = node.labels?.indexOf(name) ?? -1;
@@ -246,13 +249,6 @@ function follow(
 
 function callOut(run: Run, node: Call, receiver: Value, args: Value[], scope: Scope): Value {
   const spot = { file: scope.file, at: node.at };
-  if (
-    receiver.length === 1 &&
-    isNull(receiver[0]!) &&
-    !/OrEmpty$|OrBlank$|^(toString|equals|orEmpty|hashCode)$/.test(node.name)
-  ) {
-    run.dereference(receiver, spot);
-  }
   return platformCall(run, { name: run.code.imported(node.name, scope.file), receiver, args, spot, node });
 }
 

@@ -11,11 +11,14 @@ import {
 } from '../code/model';
 import { enter, typed } from './calls';
 import { intentProperty, openIntent, platformProperty, setIntentProperty, symbol } from './platform';
+import { SERVICE_API } from './relevance';
 import type { Run } from './run';
 import { localNamed, type Scope } from './scope';
 import type { Cell } from './state';
 import {
   constantOf,
+  Doubt,
+  doubted,
   doubtOf,
   newInstance,
   union,
@@ -171,14 +174,17 @@ export function fieldNamed(run: Run, decl: ClassDecl, name: string): FieldDecl |
 
 export function fieldValue(run: Run, field: FieldDecl, self: Instance | undefined, receiver?: Value): Value {
   if (field.value?.receiver) return typed(enter(run, field.value, { self, receiver, args: [] }), field.type, field);
-  return cellOf(run, field, self, true).value;
+  return typed(cellOf(run, field, self, true).value, field.type, field);
 }
 
 function cellOf(run: Run, field: FieldDecl, self: Instance | undefined, isRead: boolean): Cell {
   const cells = self?.fields ?? run.topLevelFields;
   const known = cells.get(field);
   if (known) return known;
-  const cell: Cell = { value: unknown(0, field.type, field) };
+  const isNew = self?.constructed !== undefined;
+  const cell: Cell = {
+    value: !isRead && isNew ? [] : unknown(isNew || field.mutable ? 0 : Doubt.Construction, field.type, field),
+  };
   cells.set(field, cell);
   if (!isRead) return cell;
   run.silence++;
@@ -204,7 +210,8 @@ function possibleValues(run: Run, field: FieldDecl, self: Instance | undefined, 
     field.file.text.split(assignment).length <= (field.type && field.file.isKotlin ? 1 : 2);
 
   let value = initial;
-  if (FOLLOWED_TYPES.test(type) || isObject || (!field.value && isMadeByConstructors(field, writers))) {
+  const isHelper = (): boolean => SERVICE_API.test(run.code.resolve(field.type ?? '', field)?.file.text ?? '');
+  if (FOLLOWED_TYPES.test(type) || isObject || isHelper() || (!field.value && isMadeByConstructors(field, writers))) {
     for (const writer of writers) value = union(value, valueAfter(run, writer, self, cell));
     if (field.mutable)
       value = withoutNull(value).length > 0 && !isObject ? union(value, mayBeUnset(writers)) : withoutNull(value);
@@ -212,10 +219,13 @@ function possibleValues(run: Run, field: FieldDecl, self: Instance | undefined, 
     return anything;
   }
   // Any method may have aimed an Intent that is kept in a field.
-  if (CHANGES_TARGET.test(field.file.text) || !field.private) {
-    for (const atom of value) if (atom.kind === 'intent') openIntent(atom);
+  for (const intent of value.filter((atom) => atom.kind === 'intent')) {
+    const users = field.private ? [field.file] : run.code.sources.filter(({ text }) => text.includes(field.name));
+    if (users.some(({ text }) => CHANGES_TARGET.test(text))) openIntent(intent);
   }
-  return value.length > 0 ? value : anything;
+  return value.length > 0
+    ? value.flatMap((atom) => (atom.kind === 'unknown' ? doubted([atom], doubtOf(anything)) : [atom]))
+    : anything;
 }
 
 const mayBeUnset = (writers: FunctionDecl[]): Value => (writers.length > 0 ? [{ kind: 'constant', value: null }] : []);

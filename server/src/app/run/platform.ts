@@ -116,8 +116,8 @@ export function setIntentProperty(run: Run, intent: Intent, name: string, value:
 }
 
 /** Code that was not read may have given the Intent a target, if it has none. */
-export function openIntent({ component }: Intent): void {
-  if (component.value.every(isNull)) component.value = union(component.value, unknown());
+export function openIntent({ component }: Intent, doubt = 0): void {
+  if (component.value.every(isNull)) component.value = union(component.value, unknown(doubt));
 }
 
 function intentMethod(run: Run, intent: Intent, name: string, [first = unknown(), second = unknown()]: Value[]): Value {

@@ -3,7 +3,7 @@ import { memoize } from '../../memo';
 import type { Code } from '../code';
 import { codeIn, CONSTRUCTOR, textOf, type FunctionDecl } from '../code/model';
 
-const SERVICE_API =
+export const SERVICE_API =
   /\b(?:(?:start|stop|bind|bindIsolated|unbind|getForeground)Service|PendingIntent\s*\.\s*getService|(?:start|stop)Foreground|stopSelf|enqueueWork|setIntentRedelivery)/;
 const MAKES_SOMETHING = /Intent|ComponentName|[.:]class\b|START_|SDK_INT|Binder|Connection/;
 /** A getter, a constant or a one-line test. */

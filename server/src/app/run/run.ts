@@ -2,7 +2,7 @@
 // code. Each statement is read once, whatever loops it is in. Nothing of the app is executed.
 import { NEWEST_API } from '../../lifecycle/releases';
 import type { Code } from '../code';
-import { simpleName, type FunctionDecl, type Lambda, type Node, type Spot } from '../code/model';
+import { CONSTRUCTOR, simpleName, type FunctionDecl, type Lambda, type Node, type Spot } from '../code/model';
 import { call, callClosure, enter, typed } from './calls';
 import type { Event, Frame, Outcome } from './events';
 import { assign, member, nameValue, thisValue } from './names';
@@ -48,6 +48,7 @@ export function runFunction(code: Code, decl: FunctionDecl, options: RunOptions 
   const args = decl.params.map((_, index) => options.args?.[index] ?? unknown(Doubt.Parameter));
   try {
     run.self = self;
+    if (self?.exact && !self.scope && !self.constructed && decl.name !== CONSTRUCTOR) constructSilently(run, self);
     const result = enter(run, decl, {
       self,
       args,
@@ -60,6 +61,18 @@ export function runFunction(code: Code, decl: FunctionDecl, options: RunOptions 
     if (!(error instanceof RangeError)) throw error;
     return { events: run.events, result: unknown(), returns: [], entered: run.entered, incomplete: true };
   }
+}
+
+/** Learns what an object's only constructor gives its final fields. */
+function constructSilently(run: Run, self: Instance): void {
+  const [only, more] = self.decl.functions.filter(({ name }) => name === CONSTRUCTOR);
+  if (!only || (more && !only.isPrimary)) return;
+  self.constructed = new Map();
+  run.silence++;
+  enter(run, only, { self, args: [] });
+  run.silence--;
+  run.state.leaving = undefined;
+  for (const field of self.fields.keys()) if (field.mutable) self.fields.delete(field);
 }
 
 export class Run {
@@ -250,8 +263,8 @@ export class Run {
     const present = withoutNull(target);
     const doubt = doubtOf(target);
     if (!node.safe) {
-      // A Kotlin extension may be declared on a nullable type.
-      if (node.kind === 'call' && file.isKotlin && constantOf(target) === null) return use(target);
+      // What Kotlin allows on a value that may be null is an extension that expects it.
+      if (node.kind !== 'notNull' && file.isKotlin && constantOf(target) === null) return use(target);
       this.dereference(target, { file, at: node.at });
       return use(present.length > 0 ? present : unknown(doubt));
     }

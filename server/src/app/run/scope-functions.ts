@@ -1,5 +1,6 @@
 // Kotlin's standard functions that run a lambda on the spot.
 import { callClosure } from './calls';
+import { openIntent } from './platform';
 import type { Run } from './run';
 import type { Scope } from './scope';
 import { doubtOf, NULL, union, unknown, type Value } from './values';
@@ -13,7 +14,11 @@ export function scopeFunction(
   scope: Scope,
 ): Value | undefined {
   const [block] = args.at(-1) ?? [];
-  if (block?.kind !== 'closure') return undefined;
+  if (block?.kind !== 'closure') {
+    if (!target || (name !== 'apply' && name !== 'also')) return undefined;
+    for (const atom of target) if (atom.kind === 'intent') openIntent(atom, doubtOf(...args));
+    return target;
+  }
   const subject = target ?? scope.receivers[0]?.value ?? unknown();
   const withIt = (): Value => callClosure(run, block, [subject]);
   const withThis = (receiver: Value | undefined): Value => callClosure(run, block, [], receiver, name);

@@ -19,6 +19,8 @@ export const Doubt = {
   Damaged: 16,
   /** In a `catch` block. */
   Recovering: 32,
+  /** Depends on how an object was made, which the run did not see. */
+  Construction: 64,
 } as const;
 
 export interface Instance {
@@ -29,8 +31,10 @@ export interface Instance {
   /** What tells this object from others, from one run to the next. Absent when that is not known. */
   origin?: object;
   fields: Map<FieldDecl, Cell>;
-  /** What an anonymous object captured, or the parameters of a primary constructor. */
+  /** What an anonymous object captured. */
   scope?: Scope;
+  /** Set once its constructor is read: the parameters of each primary constructor, which initialisers see. */
+  constructed?: Map<ClassDecl | undefined, Scope>;
 }
 
 export interface Intent {

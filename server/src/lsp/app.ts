@@ -1,0 +1,184 @@
+// The user's app in the editor: requests, hovers, lenses and the "Show me" action.
+import {
+  CodeActionKind,
+  CodeLensRefreshRequest,
+  type CodeAction,
+  type CodeLens,
+  type Command,
+  type Hover,
+  type Position,
+} from 'vscode-languageserver';
+import { InputError } from '../errors';
+import { commandLink, MARKUPS } from '../explain/hover/markup';
+import { AppFile, explainCrashIn } from '../facade/app-places';
+import type { Finding } from '../protocol/app';
+import {
+  ExplainCrash,
+  FindServices,
+  GetFindings,
+  SimulateService,
+  TraceCall,
+  type AppQuery,
+} from '../protocol/app-requests';
+import type { Place } from '../protocol/flows';
+import { diagnosticOf, OpenProjects, rangeOf } from './app-projects';
+import { contentsOf, formatOf, symbolHover } from './hover';
+import { pathOf } from './requests';
+import type { Session } from './session';
+
+const TITLES = {
+  simulateService: { en: 'Simulate this service', zh: '模拟此服务' },
+  traceCall: { en: 'Trace this call', zh: '追踪此调用' },
+  showMe: { en: 'Show me how it goes wrong', zh: '演示问题如何发生' },
+};
+
+/** A hover on a line with none of these words has no need to wait for the app to be read. */
+const WORTH_A_LOOK = /Service|\bon[A-Z]|Foreground|stopSelf|START_|BIND_|STOP_|Redelivery|enqueueWork|\bclass\b/;
+
+export function registerApp(session: Session): void {
+  const { connection } = session;
+  const projects = new OpenProjects(session, () => {
+    if (session.capabilities.workspace?.codeLens?.refreshSupport)
+      void connection.sendRequest(CodeLensRefreshRequest.type);
+  });
+  const features = new AppFeatures(session, projects);
+
+  connection.onRequest(
+    FindServices,
+    session.handle(async (query) => (await features.required(query)).serviceNames(query.position, query.ofCall)),
+  );
+  connection.onRequest(
+    SimulateService,
+    session.handle(async (query) => (await features.required(query)).simulate(query.position, query.service)),
+  );
+  connection.onRequest(
+    TraceCall,
+    session.handle(async (query) =>
+      (await features.required(query)).trace(await session.analysis(), query.position, query.service),
+    ),
+  );
+  connection.onRequest(
+    GetFindings,
+    session.handle(async ({ textDocument }) => {
+      await session.analysis();
+      return projects.findingsIn(textDocument.uri);
+    }),
+  );
+  connection.onRequest(
+    ExplainCrash,
+    session.handle(async ({ text }) =>
+      explainCrashIn(projects.all(), String(text), (await session.analysis()).language),
+    ),
+  );
+  connection.onCodeAction(
+    session.handle(({ textDocument, range, context }) =>
+      context.diagnostics.some(({ source }) => source === 'ServiceFlow')
+        ? features.actions(textDocument.uri, range.start.line, range.end.line)
+        : [],
+    ),
+  );
+  session.hoverProviders.unshift((params) => features.hover(params));
+  session.lensProviders.push((uri) => features.lenses(uri));
+}
+
+class AppFeatures {
+  constructor(
+    private readonly session: Session,
+    private readonly projects: OpenProjects,
+  ) {}
+
+  async required({ textDocument }: AppQuery): Promise<AppFile> {
+    const file = await this.open(textDocument.uri);
+    if (file) return file;
+    throw new InputError({
+      en: "This is not an Android app's Java or Kotlin code, or a manifest that can be read.",
+      zh: '这不是 Android 应用的 Java 或 Kotlin 代码，也不是可解析的清单文件。',
+    });
+  }
+
+  async hover({ textDocument: { uri }, position }: AppQuery): Promise<Hover | undefined> {
+    const { session } = this;
+    const line = session.documents
+      .get(uri)
+      ?.getText({ start: { ...position, character: 0 }, end: { line: position.line + 1, character: 0 } });
+    if (line !== undefined && !uri.endsWith('.xml') && !WORTH_A_LOOK.test(line)) return undefined;
+    const format = formatOf(session);
+    const hover = (await this.open(uri))?.hover(position, MARKUPS[format]);
+    if (!hover) return undefined;
+
+    const covers = ({ line, column, endColumn, run }: Finding): boolean =>
+      run !== undefined &&
+      line === position.line + 1 &&
+      column - 1 <= position.character &&
+      position.character < endColumn;
+    const commands = [
+      ...(await this.projects.findingsIn(uri)).filter(covers).map((finding) => this.showMe(uri, finding)),
+      ...hover.actions.map((action) => this.command(action, uri, position)),
+    ];
+    const links =
+      format === 'commands'
+        ? commands.map((each) =>
+            commandLink(each.title, each.command.replace('serviceflow.', ''), ...(each.arguments as unknown[])),
+          )
+        : [];
+    const own = [...hover.paragraphs, links.join(' · ')].filter(Boolean).join('\n\n');
+    const framework = hover.symbol && (await symbolHover(session, hover.symbol))?.value;
+    const text = [own, framework].filter(Boolean).join(format === 'plaintext' ? '\n\n' : '\n\n---\n\n');
+    return text ? { contents: contentsOf(session, text), range: rangeOf(hover.span) } : undefined;
+  }
+
+  async lenses(uri: string): Promise<CodeLens[]> {
+    const file = this.runsCommands && this.session.settings.codeLens ? await this.open(uri) : undefined;
+    if (!file) return [];
+    const { services, calls } = file.landmarks();
+    const lens = (place: Place, action: 'simulateService' | 'traceCall', title?: string): CodeLens => {
+      const command = this.command(action, uri, rangeOf(place).start);
+      return { range: rangeOf(place), command: { ...command, title: title ?? command.title } };
+    };
+    const traceTo = (names: string[]): string =>
+      ({ en: `Trace to ${names.join(', ')}`, zh: `追踪到 ${names.join('、')}` })[this.session.language];
+    const findings = (await this.projects.findingsIn(uri)).filter(({ run }) => run);
+    return [
+      ...findings.map((finding) => ({ range: rangeOf(finding), command: this.showMe(uri, finding) })),
+      ...services.map((place) => lens(place, 'simulateService')),
+      ...calls.map((place) => lens(place, 'traceCall', traceTo(place.services))),
+    ];
+  }
+
+  async actions(uri: string, firstLine: number, lastLine: number): Promise<CodeAction[]> {
+    const findings = this.runsCommands ? await this.projects.findingsIn(uri) : [];
+    return findings
+      .filter(({ line, run }) => run && firstLine < line && line <= lastLine + 1)
+      .map((finding) => {
+        const command = this.showMe(uri, finding);
+        return {
+          title: `${command.title} (${finding.rule})`,
+          kind: CodeActionKind.QuickFix,
+          diagnostics: [diagnosticOf(finding)],
+          command,
+        };
+      });
+  }
+
+  /** The commands are the extension's, so another editor is offered none. */
+  private get runsCommands(): boolean {
+    return formatOf(this.session) === 'commands';
+  }
+
+  private async open(uri: string): Promise<AppFile | undefined> {
+    const apps = this.projects.around(uri);
+    return apps && AppFile.open(apps, pathOf(uri), (await this.session.analysis()).language);
+  }
+
+  private showMe(uri: string, finding: Finding): Command {
+    return this.command('showMe', uri, rangeOf(finding).start, { rule: finding.rule });
+  }
+
+  private command(action: keyof typeof TITLES, uri: string, position: Position, more?: object): Command {
+    return {
+      title: TITLES[action][this.session.language],
+      command: `serviceflow.${action}`,
+      arguments: [{ textDocument: { uri }, position, ...more }],
+    };
+  }
+}
