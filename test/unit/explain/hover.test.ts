@@ -37,21 +37,22 @@ function fork(change) {
 describe('in the framework', () => {
   test('a step has its explanation, lane, flow, condition, neighbours and a simulation', async () => {
     const text = await hoverIn(ACTIVE_SERVICES, 'void ^realStartServiceLocked');
-    expect(text).toMatch(/^ActiveServices#realStartServiceLocked\n\nTies the record to a live process/);
+    expect(text).toMatch(
+      /^ActiveServices#realStartServiceLocked \(stand-in framework.*\n\nTies the record to a live process/,
+    );
     expect(text).toContain('Myth: onCreate runs only once.');
     expect(text).toContain('Runs in: system_server, on a binder thread');
     expect(text).toMatch(/Flow: Start a service, step \d+ of \d+; also on bind/);
     expect(text).toMatch(/Previous hop: bringUpServiceLocked, when .*app\.thread != null/);
     expect(text).toContain('Next hop: ApplicationThread#scheduleCreateService (Binder call IApplicationThread');
     expect(text).toContain('(serviceflow simulate start)');
-    expect(text).toContain('This is the stand-in framework');
   });
 
   test('a Binder call explains its server, with or without the interface', async () => {
     const withoutAidl = fork((folder) => rmSync(join(folder, 'android/app/IApplicationThread.aidl')));
     for (const analysis of [standIn, withoutAidl]) {
       expect(await hoverIn(ACTIVE_SERVICES, '.^scheduleCreateService', analysis)).toMatch(
-        /^IApplicationThread#scheduleCreateService runs ActivityThread.ApplicationThread#scheduleCreateService\n\nThe order/,
+        /^IApplicationThread#scheduleCreateService runs ActivityThread.ApplicationThread#scheduleCreateService .*\n\nThe order/,
       );
     }
   });
@@ -90,7 +91,7 @@ describe('in the framework', () => {
       writeFileSync(path, readFileSync(path, 'utf8').replaceAll('realStartServiceLocked', 'launch'));
     });
     const text = await hoverIn(ACTIVE_SERVICES, 'void ^launch', analysis);
-    expect(text).toMatch(/^ActiveServices#launch\n\nRuns in: system_server/);
+    expect(text).toMatch(/^ActiveServices#launch .*\n\nRuns in: system_server/);
     expect(text).toContain('Previous hop: bringUpServiceLocked');
   });
 
@@ -106,7 +107,7 @@ describe('in an app', () => {
     const text = await hoverInApp(`
       class Base extends Service { public void onCreate() {} }
       class Player extends Base { public void $0onCreate() {} }`);
-    expect(text).toMatch(/^Player#onCreate overrides Service#onCreate\n\nThe first callback/);
+    expect(text).toMatch(/^Player#onCreate overrides Service#onCreate .*\n\nThe first callback/);
     expect(text).toContain('Previous hop: ActivityThread#handleCreateService');
   });
 

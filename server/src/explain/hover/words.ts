@@ -26,7 +26,7 @@ const en = {
   oneway: 'one-way',
   overload: 'another overload',
   remote: (name: string) => `a binder thread of its process, when another process calls it through ${name}`,
-  standIn: 'This is the stand-in framework, not Android’s source. The explanation describes the real one.',
+  standIn: 'stand-in framework, not real AOSP source',
   processes: { app: 'the app process', system_server: 'system_server' } satisfies Record<Step['process'], string>,
   threads: {
     caller: 'the calling thread',
@@ -72,7 +72,7 @@ const zh: Words = {
   oneway: '单向',
   overload: '另一个重载',
   remote: (name) => `所在进程的 Binder 线程（其他进程通过 ${name} 调用时）`,
-  standIn: '当前是替身框架，并非 Android 的真实源码；说明文字描述的是真实框架。',
+  standIn: '替身框架，并非真实的 AOSP 源码',
   processes: { app: '应用进程', system_server: 'system_server 进程' },
   threads: { caller: '调用方线程', main: '主线程', binder: 'Binder 线程', worker: '工作线程', handler: 'Handler 线程' },
   lane: (process, threads) => `${process}，${threads}`,

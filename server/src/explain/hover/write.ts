@@ -44,12 +44,11 @@ export class HoverWriter {
       scenario && this.labelled(words.simulate, markup.scenario(scenario.title, scenario.id)),
     ];
     const paragraphs = [
-      this.heading(topic),
+      this.heading(topic) + (standIn ? words.aside(words.standIn) : ''),
       explanation && markup.prose(explanation[language]),
       // The editor shows about a dozen lines unscrolled, so the links come before the beliefs.
       facts.filter(Boolean).join(markup.lineBreak),
       ...beliefs,
-      standIn && words.standIn,
     ];
     return paragraphs.filter(Boolean).join('\n\n');
   }
