@@ -43,7 +43,10 @@ export function kindOf({ kind, name, args, receiver }: Event): CallKind | undefi
   const method = name.replace(/Isolated|AsUser/, '') as CallKind;
   const isIntent = (value: Value | undefined): boolean =>
     value?.some(
-      (atom) => atom.kind === 'intent' || (atom.kind === 'unknown' && simpleName(atom.type ?? 'Intent') === 'Intent'),
+      (atom) =>
+        atom.kind === 'intent' ||
+        (atom.kind === 'symbol' && /intent/i.test(atom.name)) ||
+        (atom.kind === 'unknown' && simpleName(atom.type ?? 'Intent') === 'Intent'),
     ) ?? false;
   const isStatic = receiver.every((atom) => atom.kind === 'symbol' && /PendingIntent/.test(atom.name));
   const fits = {

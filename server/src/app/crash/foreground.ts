@@ -113,7 +113,7 @@ export const FOREGROUND_FAILURES: Failure[] = [
     at: IN_START_FOREGROUND,
   },
   {
-    id: 'foreground-after-restart',
+    id: 'start-foreground-in-background',
     message: /Service\.startForeground\(\) not allowed/,
     thrown: [/ForegroundServiceStartNotAllowedException/, 'app.Service#startForeground'],
     title: { en: 'startForeground was called from the background', zh: '在后台调用了 startForeground' },
@@ -127,18 +127,14 @@ export const FOREGROUND_FAILURES: Failure[] = [
     },
     flow: 'foreground',
     at: IN_START_FOREGROUND,
-    run: (log) => ({
+    run: () => ({
       api: 34,
-      service: {
-        foregroundServiceType: 'dataSync',
-        calls: { [log.passesThrough('#handleCreateService') ? 'onCreate' : 'onStartCommand']: ['startForeground'] },
-      },
+      service: { foregroundServiceType: 'dataSync' },
       steps: [
-        { do: 'startForegroundService' },
+        { do: 'startService' },
         { do: 'background' },
-        { do: 'wait', ms: 10 * SECOND },
-        { do: 'kill' },
-        { do: 'wait', ms: SECOND },
+        { do: 'wait', ms: 15 * SECOND },
+        { do: 'startForeground', uncaught: true },
       ],
     }),
   },

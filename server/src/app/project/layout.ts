@@ -36,7 +36,9 @@ function moduleOfManifestIn(folder: string): string {
 
 /** The folder to read for the app that a folder is part of: its Gradle project, else its module. */
 export function projectAround(folder: string): string | undefined {
-  const nearest = foldersUpFrom(folder).find((each) => isAndroidModule(each) || holdsAny(each, BUILD_FILES));
+  const nearest = foldersUpFrom(folder).find(
+    (each) => isAndroidModule(each) || holdsAny(each, [...BUILD_FILES, ...SETTINGS_FILES]),
+  );
   if (!nearest) return undefined;
   const module = moduleOfManifestIn(nearest);
   if (!holdsAny(module, BUILD_FILES)) return module;

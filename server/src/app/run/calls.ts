@@ -234,7 +234,7 @@ function follow(
   const isHandedSomething =
     on.receiver?.some((atom) => isFollowed(atom, callee.receiver)) ||
     args.some((arg, index) => arg.some((atom) => isFollowed(atom, callee.params[index]?.type)));
-  if (!callee.isPrimary && !isHandedSomething && !run.relevance.matters(callee))
+  if (!callee.isPrimary && node.target?.kind !== 'super' && !isHandedSomething && !run.relevance.matters(callee))
     return unknown(doubtOf(...args), callee.returns, callee);
   const byParameter = callee.params.map(({ name }, index) => {
     const labelled = node.labels?.indexOf(name) ?? -1;

@@ -18,7 +18,8 @@ const SPACE_BEFORE_BRACE = / (?=\})/;
 const FUNCTION_HEAD = /^[ \t]*((?:\w+ ){0,6}fun\b[^{}=]{0,600}\{)/gm;
 
 export function parseKotlin(parser: Parser, original: string): KotlinTree {
-  const eased = outsideLiterals(original, TYPE_ARGUMENT, blank);
+  // The grammar's scanner never returns from a NUL, or from an annotation that ends the text.
+  const eased = outsideLiterals(`${original.replaceAll('\0', ' ')}\n`, TYPE_ARGUMENT, blank);
   let root = parser.parse(eased);
   if (firstError(root) === undefined) return { root, emptied: [] };
 
