@@ -16,7 +16,7 @@ export function markExits({ context, currentFlow }: Services): void {
       const marks = exits.flatMap(({ site }) => {
         if (!site || vscode.Uri.file(site.file).fsPath !== editor.document.uri.fsPath) return [];
         const range = new vscode.Range(positionOf(site), positionOf(site));
-        return { range, renderOptions: { after: { contentText: vscode.l10n.t('← the flow goes on here') } } };
+        return { range, renderOptions: { after: { contentText: vscode.l10n.t('← next hop') } } };
       });
       editor.setDecorations(mark, marks);
     }

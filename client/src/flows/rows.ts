@@ -70,7 +70,8 @@ export function chooseSourcesRow(id: string, label: string): Row {
 function legRow({ first, resumes, entries }: Leg, flowId: string): Row {
   const id = `${flowId}/leg${first.id}`;
   const fork = resumes && l10n.t('back in {0}', nameParts(resumes.symbol).method);
-  const heading = [fork, laneName(first), first.channel].filter(Boolean).join(' · ');
+  const lane = [laneName(first), first.channel].filter(Boolean).join(' · ');
+  const heading = fork ? `${fork} → ${lane}` : lane;
   return {
     id,
     // A description is drawn small and dim, which lets the steps stand out.
