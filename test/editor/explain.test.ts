@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { tree23 } from '../support/aosp';
+import { describeInEditor, sampleCopy, useEditor } from '../support/editor';
+
+describeInEditor.skipIf(!tree23)('reading API 23 beside an app', () => {
+  const folder = join(sampleCopy(), 'app');
+  const editor = useEditor({ folder, settings: { 'serviceflow.sources': [tree23] } });
+  const activeServices = join(tree23, 'frameworks/base/services/core/java/com/android/server/am/ActiveServices.java');
+  const source = (name) => join(folder, 'src/main/java/com/example/services', name);
+
+  async function hoverOn(file, at, text) {
+    await editor.openFile(file, at);
+    // A hover that is asked for while the editor and the server are starting may never open.
+    const shown = async () => (await editor.hover()).filter({ hasText: text });
+    await expect
+      .poll(async () => (await shown()).waitFor({ timeout: 3000 }).then(() => true), { timeout: 150_000 })
+      .toBe(true);
+    return editor.page.locator('.monaco-editor .monaco-hover:visible');
+  }
+
+  test('a hover explains a step, and its links lead to the hops on either side', async () => {
+    const step = () => hoverOn(activeServices, 'realStartServiceLocked(ServiceRecord', 'Ties the record');
+    const hover = await step();
+    expect(await hover.innerText()).toMatch(/system_server, on a binder thread[^]*app\.thread != null/);
+    await hover.getByRole('link', { name: 'ApplicationThread#scheduleCreateService' }).click();
+    await expect
+      .poll(() => editor.location())
+      .toMatchObject({ file: 'ActivityThread.java', text: expect.stringContaining('void scheduleCreateService(') });
+
+    await (await step()).getByRole('link', { name: 'bringUpServiceLocked' }).click();
+    await expect
+      .poll(() => editor.location())
+      .toMatchObject({ file: 'ActiveServices.java', text: 'realStartServiceLocked(r, app, execInFg);' });
+  });
+
+  test('Go to Definition offers the far side of a Binder call', async () => {
+    await editor.openFile(activeServices, 'scheduleCreateService(r');
+    const files = await editor.evaluate(async ({ commands, window }) => {
+      const { document, selection } = window.activeTextEditor;
+      const found = await commands.executeCommand('vscode.executeDefinitionProvider', document.uri, selection.active);
+      return found.map((each) => (each.targetUri ?? each.uri).path.split('/').at(-1));
+    });
+    expect(files.sort()).toEqual(['ActivityThread.java', 'IApplicationThread.java']);
+  });
+
+  test('Go to Implementation jumps across Binder, past the proxy', async () => {
+    await editor.openFile(activeServices, 'scheduleCreateService(r');
+    await editor.command('editor.action.goToImplementation');
+    await expect
+      .poll(() => editor.location())
+      .toMatchObject({ file: 'ActivityThread.java', text: expect.stringContaining('void scheduleCreateService(') });
+  });
+
+  test('the hover on an app’s callback opens its flow', async () => {
+    const hover = await hoverOn(source('CounterService.java'), 'onBind(', 'overrides Service#onBind');
+    await hover.getByRole('link', { name: 'Bind to a service' }).click();
+    await editor.rows('publishServiceLocked').first().waitFor();
+    await expect
+      .poll(() => editor.location())
+      .toMatchObject({ file: 'Service.java', text: expect.stringContaining('onBind(') });
+  });
+
+  test('the flow on show is exported as a tour, into a folder that is made for it', async () => {
+    await editor.palette('ServiceFlow: Export Flow');
+    await editor.pick('CodeTour');
+    await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    const file = join(folder, '.tours/bind.tour');
+    await editor.notification('Exported to bind.tour').waitFor();
+    const { title, steps } = JSON.parse(readFileSync(file, 'utf8'));
+    expect(title).toBe('Bind to a service');
+    expect(steps.at(-1).title).toBe('ServiceConnection#onServiceConnected');
+  });
+
+  test('a comparison lists the hops of both trees, and each place is a link', async () => {
+    await editor.palette('ServiceFlow: Compare a Flow');
+    await editor.pick('Stand-in');
+    await editor.page.getByPlaceholder('choose the later sources').waitFor();
+    await editor.pick('API 23');
+    const text = () => editor.evaluate(({ window }) => window.activeTextEditor?.document.getText());
+    await expect.poll(text).toMatch(/^Bind to a service · stand-in framework.* → API 23\n/);
+
+    await editor.evaluate(({ window, Selection }) => {
+      const shown = window.activeTextEditor;
+      const cursor = shown.document.positionAt(shown.document.getText().indexOf('ContextImpl.java:') + 1);
+      shown.selection = new Selection(cursor, cursor);
+    });
+    await expect
+      .poll(() => editor.command('editor.action.openLink').then(() => editor.location()))
+      .toMatchObject({ file: 'ContextImpl.java', text: expect.stringContaining('boolean bindService(') });
+  });
+
+  test('a hover’s link plays a simulation', async () => {
+    const hover = await hoverOn(source('CounterService.java'), 'onBind(', 'overrides Service#onBind');
+    await hover.getByRole('link', { name: 'Why does a second client cause no onBind?' }).click();
+    const chosen = () => editor.webview().locator('option:checked').allTextContents();
+    await expect.poll(chosen).toContain('Why does a second client cause no onBind?');
+  });
+});
