@@ -12,7 +12,7 @@ import type { Position } from '../syntax/lines';
 import type { Work } from '../work';
 import { arrivals } from './references';
 import type { FilePosition } from './subject';
-import { declared, used, type Range, type Target } from './targets';
+import { declared, targetAt, used, type Range, type Target } from './targets';
 
 export interface Crossing {
   /** The end of the line on which control leaves. */
@@ -62,7 +62,7 @@ export function* entrancesIn(graph: Graph, path: string): Work<Entrance[]> {
   const entrances: Entrance[] = [];
   for (const decl of new Set(classes)) {
     for (const method of decl.methods) {
-      entrances.push(...entrancesOf(graph, method));
+      entrances.push(...(yield* entrancesOf(graph, method)));
       yield;
     }
   }
@@ -89,9 +89,10 @@ export function* sitesEntering(graph: Graph, { path, position }: FilePosition): 
     .map(({ site, from }) => ({ ...used(site), symbol: from.symbol }));
 }
 
-function entrancesOf(graph: Graph, method: MethodDecl): Entrance[] {
+function* entrancesOf(graph: Graph, method: MethodDecl): Work<Entrance[]> {
   const { binder, handlers, posts, resolver } = graph;
-  const { range } = declared(method);
+  // Above the annotations, where a lens does not split the declaration.
+  const { range } = targetAt(method.file, method.span.start, 1);
   if (method.name === 'handleMessage') {
     return handlers
       .casesOf(method)
@@ -100,8 +101,13 @@ function entrancesOf(graph: Graph, method: MethodDecl): Entrance[] {
   // An anonymous task stands right where it is posted, so a lens would say nothing new.
   if (posts.isTask(method)) return method.owner.enclosure ? [] : [{ range, via: 'post' }];
   if (!resolver.hierarchy.extends(method.owner, BINDER)) return [];
-  const remote = binder.servedBy(method).find((type) => binder.isKnownToDeclare(type, method));
-  return remote ? [{ range, via: 'binder', channel: simpleName(remote.name) }] : [];
+  const [remote] = binder.servedBy(method);
+  if (!remote) return [];
+  // Where neither the interface nor an annotation says that a method is remote, a remote call to it does.
+  const isRemote =
+    binder.isKnownToDeclare(remote, method) ||
+    (!remote.decl && (yield* graph.arrivalsAt(method, graph.callingFiles(method))).some(({ via }) => via === 'binder'));
+  return isRemote ? [{ range, via: 'binder', channel: simpleName(remote.name) }] : [];
 }
 
 function isBoundary({ via }: Departure): boolean {

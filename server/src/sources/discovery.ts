@@ -10,7 +10,7 @@ import type { Work } from '../work';
 import { cannotRead } from './decode';
 import { PROPERTIES, releaseOf } from './release';
 import { sdkSourceFolders } from './sdk';
-import { isWithin, listSources } from './walk';
+import { asEditorsSpellIt, isWithin, listSources } from './walk';
 
 export interface Discovery {
   /** Best first, and never empty. */
@@ -91,7 +91,7 @@ export function foldersBeside(workspace: readonly string[], sets: readonly Sourc
 /** Each root with the app's side of the framework is a set, and the other roots complete every one of them. */
 function* setsIn(folders: readonly string[], origin: SourceSet['origin']): Work<SourceSet[]> {
   const roots: Root[] = [];
-  for (const folder of folders) {
+  for (const folder of folders.map(asEditorsSpellIt)) {
     const found = yield* rootsIn(folder);
     roots.push(...(found.length === 0 && origin === 'setting' ? [{ folder, hasApp: false, hasServer: false }] : found));
   }

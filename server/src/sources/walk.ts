@@ -21,6 +21,11 @@ export function stampOf(path: string): FileStamp {
   return { path, size, modified: Math.max(mtimeMs, ctimeMs) };
 }
 
+/** Editors spell a Windows drive in lower case, and a file must have one path however it was reached. */
+export function asEditorsSpellIt(path: string): string {
+  return path.replace(/^[A-Z]:(?=[\\/])/, (drive) => drive.toLowerCase());
+}
+
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(inside(folder, ''));
 }

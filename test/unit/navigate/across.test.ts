@@ -114,6 +114,15 @@ describe('the call hierarchy', () => {
   });
 });
 
+test('with no interface and no annotation, a server method is known by the remote call to it', async () => {
+  const server = 'class Clock extends IClock.Stub {\n public void $0tick(int n) {}\n public void local() {}\n}';
+  const { navigation, cursor } = project({ 'Client.java': FILES['Client.java'], 'Clock.java': server });
+  const entrances = await navigation.entrances(cursor.path);
+  expect(entrances.map(({ range }) => shown({ path: cursor.path, range }))).toEqual([
+    'Clock.java: public void tick(int n) {}',
+  ]);
+});
+
 test('boundaries are marked where control leaves and where it arrives', async () => {
   const { navigation, cursor } = at('Clock.java', '$0import');
   const whole = { start: cursor.position, end: { line: 99, character: 0 } };

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { URI } from 'vscode-uri';
 import { discoverSources, foldersBeside } from '../../../server/src/sources/discovery';
 import { releaseOf } from '../../../server/src/sources/release';
 import { unescapeProperty } from '../../../server/src/sources/sdk';
-import { isWithin } from '../../../server/src/sources/walk';
+import { asEditorsSpellIt, isWithin } from '../../../server/src/sources/walk';
 import { atOnce } from '../../../server/src/work';
 import { STAND_IN, temporaryFolder, writeFiles } from '../../support/project';
 
@@ -84,6 +85,11 @@ test("a checkout's release is its newest version code", () => {
     'class Build {\n    static class VERSION_CODES {\n        int DEV = 10000;\n        int L = 21;\n        int M = 23;\n    }\n    int OTHER = 77;\n}';
   const checkout = writeFiles(temporaryFolder(), { 'frameworks/base/core/java/android/os/Build.java': build });
   expect(releaseOf(join(checkout, 'frameworks/base/services'))).toEqual({ apiLevel: 23, standIn: false });
+});
+
+test('a Windows folder from a setting has the path that the editor gives its files', () => {
+  const opened = URI.parse('file:///C%3A/My%20Sdk/%E6%BA%90%E7%A0%81').fsPath.replaceAll('/', '\\');
+  expect(asEditorsSpellIt(String.raw`C:\My Sdk\源码`)).toBe(opened);
 });
 
 test('a folder does not hold its longer-named neighbour', () => {
