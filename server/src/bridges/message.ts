@@ -1,5 +1,5 @@
 // From the method that names a message's constant, through any wrappers, to the handler that takes it.
-import { memoize, unique } from '../memo';
+import { lazy, memoize, unique } from '../memo';
 import { classesDeclaring } from '../resolve/hierarchy';
 import type { Resolver } from '../resolve/resolver';
 import { ownType, unboxed } from '../resolve/types';
@@ -8,7 +8,7 @@ import { Role } from '../sources/words';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Call, Expr } from '../syntax/facts';
 import { wordPattern } from '../syntax/file';
-import { toMethods, type Anchor, type Departure } from './departure';
+import type { Anchor, Departure } from './departure';
 import type { DispatchBridge } from './dispatch';
 import { CONSTANT_NAME, HANDLER, type Handlers } from './handlers';
 import { ANY_MESSAGE, BLANK_MESSAGE, type What } from './what';
@@ -77,7 +77,7 @@ export class MessageBridge {
   }
 
   private departure(site: Expr, handlers: Naming['handlers'], what: What): Departure {
-    const find = memoize(() => this.receivers(site, handlers, what), []);
+    const find = lazy(() => this.receivers(site, handlers, what), []);
     return {
       via: 'message',
       from: site.code,
@@ -85,8 +85,8 @@ export class MessageBridge {
       what,
       channel: what.label,
       queue: handlers[0] ?? undefined,
-      targets: () => find(undefined),
-      reaches: (method) => this.handlers.takesMessage(method) && toMethods(find(undefined)).reaches(method),
+      targets: find,
+      reaches: (method) => this.handlers.takesMessage(method) && find().includes(method),
     };
   }
 

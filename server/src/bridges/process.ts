@@ -1,9 +1,9 @@
 // From the start of a process to the `main` it runs. No call connects the two: the class's name travels as a string.
-import { memoize, unique } from '../memo';
+import { lazy, unique } from '../memo';
 import type { Resolver } from '../resolve/resolver';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Expr, Variable } from '../syntax/facts';
-import { toMethods, type Departure } from './departure';
+import type { Departure } from './departure';
 
 export const PROCESS_START = 'android.os.Process#start';
 
@@ -13,16 +13,15 @@ export class ProcessBridge {
   constructor(private readonly resolver: Resolver) {}
 
   /** Leaves from the last method that the class name is handed down to, which writes it to the zygote's socket. */
-  readonly departures: (key?: undefined) => Departure[] = memoize(() => {
+  readonly departures: () => Departure[] = lazy(() => {
     const starts = this.resolver.program.classNamed('android.os.Process')?.methodsNamed('start') ?? [];
     return starts.flatMap((start): Departure[] => {
       const [className] = start.signature.parameters;
       const site = className && this.lastUseOf(className, new Set());
       if (!site) return [];
-      const mains = memoize(() => this.mainsStartedBy(start), []);
-      const reaches = (method: MethodDecl): boolean =>
-        method.name === 'main' && toMethods(mains(undefined)).reaches(method);
-      return [{ via: 'process', from: site.code, site, channel: 'zygote', targets: () => mains(undefined), reaches }];
+      const mains = lazy(() => this.mainsStartedBy(start), []);
+      const reaches = (method: MethodDecl): boolean => method.name === 'main' && mains().includes(method);
+      return [{ via: 'process', from: site.code, site, channel: 'zygote', targets: mains, reaches }];
     });
   }, []);
 

@@ -34,7 +34,15 @@ const PER_DOUBLING = 1.5;
 const LOGGER = /^android\.util\.(Log|Slog|EventLog)$/;
 const COMPLAINT = /\b(throw|(Sl|L)ogf?\.(w|e|wtf\w*))\b/;
 
+interface GuardCost {
+  cost: number;
+  /** The other branch of the same `if` posts. */
+  besidePost?: boolean;
+}
+
 export class Costs {
+  private readonly guardCosts = new Map<Guard, GuardCost>();
+
   constructor(private readonly graph: Graph) {}
 
   ofLeaving(departure: Departure): number {
@@ -63,12 +71,20 @@ export class Costs {
   }
 
   private ofGuard(guard: Guard, { site, via }: Departure): number {
-    if (guard.kind === 'catch') return IN_CATCH;
-    if (guard.kind === 'case') return CONDITION;
+    const known = this.guardCosts.get(guard) ?? this.weigh(guard, site);
+    this.guardCosts.set(guard, known);
+    return known.besidePost && via !== 'post' && via !== 'message' ? INSTEAD_OF_POSTING : known.cost;
+  }
+
+  private weigh(guard: Guard, site: Expr): GuardCost {
+    if (guard.kind === 'catch' || guard.kind === 'case') return { cost: guard.kind === 'catch' ? IN_CATCH : CONDITION };
     const other = site.code.body.guards.find((each) => each !== guard && each.test === guard.test);
-    if (other && via !== 'post' && via !== 'message' && this.posts(other, site)) return INSTEAD_OF_POSTING;
-    if (guard.exits && complainsItself(guard, site)) return IN_FAILURE_BRANCH;
-    return other && guard.kind === 'then' && guard.subject?.kind !== 'operator' ? IN_SPECIAL_CASE : CONDITION;
+    const isSpecial = other !== undefined && guard.kind === 'then' && guard.subject?.kind !== 'operator';
+    const fails = guard.exits && complainsItself(guard, site);
+    return {
+      cost: fails ? IN_FAILURE_BRANCH : isSpecial ? IN_SPECIAL_CASE : CONDITION,
+      besidePost: other && this.posts(other, site),
+    };
   }
 
   private posts(guard: Guard, { code: { body } }: Expr): boolean {

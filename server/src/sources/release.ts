@@ -18,8 +18,11 @@ const BUILD_FILES = [
 /** The release that a folder belongs to, by the nearest `source.properties` or `Build.java` at or above it. */
 export function releaseOf(folder: string): Release {
   const properties = textIfAny(join(folder, PROPERTIES));
-  const stated = /^AndroidVersion\.ApiLevel\s*=\s*(\d+)/m.exec(properties)?.[1];
-  if (stated) return { apiLevel: Number(stated), standIn: /^ServiceFlow\.StandIn\s*=\s*true/m.test(properties) };
+  const valueOf = (key: string): string =>
+    new RegExp(`^\\s*${key}\\s*[=:]\\s*["']?(\\w+)`, 'im').exec(properties)?.[1] ?? '';
+  const stated = Number(valueOf('AndroidVersion.ApiLevel')) || null;
+  const standIn = valueOf('ServiceFlow.StandIn').toLowerCase() === 'true';
+  if (stated || standIn) return { apiLevel: stated, standIn };
   for (const file of BUILD_FILES) {
     const apiLevel = newestVersionCode(textIfAny(join(folder, file)));
     if (apiLevel) return { apiLevel, standIn: false };

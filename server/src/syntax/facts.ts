@@ -162,6 +162,8 @@ export function contains(span: Span, offset: number): boolean {
 }
 
 /** The guards around an expression, outermost first. */
-export function guardsOf({ guard }: { guard: Guard | undefined }): Guard[] {
-  return guard ? [...guardsOf({ guard: guard.outer }), guard] : [];
+export function guardsOf(expr: Expr): Guard[] {
+  const guards: Guard[] = [];
+  for (let { guard } = expr; guard; guard = guard.outer) guards.push(guard);
+  return guards.reverse();
 }

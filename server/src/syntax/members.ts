@@ -88,7 +88,7 @@ function readMember(layout: Layout, start: number, limit: number, isConstant: bo
     const char = text[at]!;
     const name = nameAt(text, at);
     if (name) {
-      if (at === start && (name === 'import' || name === 'package')) return readDirective(text, start, name);
+      if (name === 'import' || name === 'package') return readDirective(text, at, name);
       if (!kind || kind === 'fields' || names.length === 0) {
         const follows = words.at(-1);
         words.push(name);

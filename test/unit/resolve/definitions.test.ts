@@ -164,6 +164,17 @@ describe('broken code', () => {
     expect(await definitionIn(cycle)).toEqual([]);
   });
 
+  test('a very long chain of inferred types ends', async () => {
+    const locals = Array.from({ length: 20_000 }, (_, n) => `var a${n + 1} = a${n};`).join('');
+    expect(await definitionIn(`class Main { void m(Main a0) { ${locals} a20000.$0m(null); } }`)).toEqual([]);
+  });
+
+  test('stray text before the package does not hide it', () =>
+    expectHere({
+      'a/Store.java': '\x1b[32m oops package a; public class Store { public void save() {} // here\n}',
+      'Main.java': 'class Main { void m(a.Store s) { s.$0save(); } }',
+    }));
+
   test('a very long line of ancestors ends', async () => {
     const classes = Array.from({ length: 5000 }, (_, n) => `class C${n} extends C${n + 1} {}`).join('\n');
     expect(await definitionIn(`class Main extends C0 { void m() { $0f(); } } ${classes}`)).toEqual([]);
