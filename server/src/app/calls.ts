@@ -3,9 +3,9 @@ import type { Work } from '../work';
 import { codeIn, isSameSpot, simpleName, textOf, type ClassDecl, type FunctionDecl, type Spot } from './code/model';
 import type { App } from './project/project';
 import type { Event, Outcome } from './run/events';
-import { runFunction } from './run/run';
+import { runFunction } from './run';
 import { Doubt, doubtOf, newInstance, OWN_PACKAGE, type Value } from './run/values';
-import { byComponent, mayBeService, targetsOf, type Target } from './targets';
+import { byComponent, plausible, targetsOf, type Target } from './targets';
 
 /** The last three leave the call to the system, for later. */
 export type CallKind =
@@ -74,9 +74,7 @@ function targetsOfCall(app: App, kind: CallKind, { args, intents }: Event): Targ
   if (kind === 'unbindService') return [];
   if (kind !== 'enqueueWork') {
     const targets = intents.flatMap((intent) => targetsOf(app, intent, doubtOf(...args)));
-    // Code that aims one Intent at an activity or a service also picks the call to match.
-    const services = targets.filter((each) => each.kind !== 'service' || !each.decl || mayBeService(app, each.decl));
-    return services.length > 0 ? services : targets;
+    return plausible(app, targets);
   }
   return args[1]!.flatMap((atom) =>
     byComponent(app, atom.kind === 'component' ? atom : { kind: 'component', package: OWN_PACKAGE, className: [atom] }),

@@ -1,9 +1,9 @@
 // The client's side of a binding: its ServiceConnection, and what that does with the binder.
 import { connectionOf, type ServiceCall } from './calls';
-import type { FunctionDecl } from './code/model';
+import { simpleName, type FunctionDecl } from './code/model';
 import type { App } from './project/project';
 import { isCaught, type Event } from './run/events';
-import { runFunction } from './run/run';
+import { runFunction } from './run';
 import { Doubt, newInstance, unknown, withoutNull, type Instance } from './run/values';
 
 /** The object that a call passes as its connection, if it can only be that one. */
@@ -20,7 +20,7 @@ export function connectionCallback(app: App, call: ServiceCall, name: string): F
   return connection && app.code.methods(connection.decl, name).find(({ body }) => body);
 }
 
-/** Where onServiceConnected casts the binder to a class of the app, without first testing that it is one. */
+/** Where onServiceConnected casts the binder to some class, without first testing that it is one. */
 export function binderCast(app: App, call: ServiceCall): Event | undefined {
   const code = connectionCallback(app, call, 'onServiceConnected');
   if (!code) return undefined;
@@ -29,7 +29,9 @@ export function binderCast(app: App, call: ServiceCall): Event | undefined {
   return events.find((event) => {
     if (event.kind !== 'cast' || !event.receiver.includes(binder[0]!) || isCaught(event, 'ClassCastException'))
       return false;
-    const decl = app.code.resolve(event.name, event.stack.at(-1)!.code);
-    return decl !== undefined && !(event.doubt & (Doubt.Damaged | Doubt.Input));
+    return (
+      !/^(IBinder|BinderProxy|Object|Any|[A-Z])$/.test(simpleName(event.name)) &&
+      !(event.doubt & (Doubt.Damaged | Doubt.Input))
+    );
   });
 }

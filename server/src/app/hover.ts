@@ -8,7 +8,7 @@ import type { ServiceCall } from './calls';
 import { classesIn, placeOf, simpleName, type Spot } from './code/model';
 import { connectionCallback } from './connections';
 import { FLOW_OF_CALL } from './flow';
-import { heldPermissions, typesOf } from './scenario';
+import { heldPermissions, typesOf } from './foreground';
 import type { AppService } from './service';
 import type { Survey } from './survey';
 

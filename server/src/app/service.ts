@@ -6,7 +6,7 @@ import type { Attribute } from './project/manifest';
 import type { Component } from './project/merge';
 import type { App } from './project/project';
 import type { Event, IntentState, Outcome } from './run/events';
-import { runFunction } from './run/run';
+import { runFunction } from './run';
 import { constantOf, Doubt, isNull, newInstance, unknown, type Atom, type Value } from './run/values';
 
 /** What a callback may return, each with the line that says so. A value that is not known is undefined. */

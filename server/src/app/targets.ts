@@ -68,3 +68,18 @@ export function mayBeService({ code, manifest }: App, decl: ClassDecl): boolean 
     (manifest.component(decl.qualified)?.kind ?? 'service') === 'service'
   );
 }
+
+/**
+ * Of several targets, those that can be meant. Code that aims one Intent at an activity or a service also picks the
+ * call to match, and `getClass()` in a family of services is one of those that the manifest declares.
+ */
+export function plausible(app: App, targets: Target[]): Target[] {
+  const family = (target: Target): ClassDecl[] =>
+    target.kind === 'service' && target.decl ? app.code.lineage(target.decl).classes : [];
+  const declared = targets.filter((target) => target.kind === 'service' && target.component).flatMap(family);
+  const kept = targets.filter((target) => {
+    if (target.kind !== 'service' || !target.decl || target.component) return true;
+    return mayBeService(app, target.decl) && !family(target).some((decl) => declared.includes(decl));
+  });
+  return kept.length > 0 ? kept : targets;
+}

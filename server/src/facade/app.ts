@@ -4,6 +4,7 @@ import type { Parsers } from '../app/code/source-text';
 import { Project } from '../app/project/project';
 import { findMistakes, spanOf } from '../app/rules';
 import { survey, type Survey } from '../app/survey';
+import { Cancelled } from '../errors';
 import { unique } from '../memo';
 import type { AppSummary, CheckReport, Finding } from '../protocol/app';
 import { javaParser, kotlinParser } from '../syntax/parser';
@@ -22,6 +23,7 @@ function loadParsers(): Promise<Parsers> {
 /** The apps under one folder, read when first asked for and again after each change. */
 export class Apps {
   private readonly project: Project;
+  private stale = new AbortController();
   private surveyed: Promise<Survey[]> | undefined;
   private checked: { key: string; report: Promise<CheckReport> } | undefined;
 
@@ -35,6 +37,8 @@ export class Apps {
   changed({ onDisk }: { onDisk: boolean }): void {
     if (onDisk) this.project.forgetListing();
     this.surveyed = this.checked = undefined;
+    this.stale.abort();
+    this.stale = new AbortController();
   }
 
   /** Opening or closing a file that has no unsaved edits changes nothing. */
@@ -45,25 +49,27 @@ export class Apps {
 
   /** For the other modules of the facade. Shells do not look inside. */
   surveys(): Promise<Survey[]> {
-    return (this.surveyed ??= this.surveyAll());
+    return (this.surveyed ??= this.surveyAll(this.stale.signal)).catch(ifStale(() => this.surveys()));
   }
 
   check(language: Language, disabled: readonly string[] = []): Promise<CheckReport> {
     const key = JSON.stringify([language, disabled]);
-    if (this.checked?.key !== key) this.checked = { key, report: this.checkAnew(language, disabled) };
-    return this.checked.report;
+    if (this.checked?.key !== key)
+      this.checked = { key, report: this.checkAnew(language, disabled, this.stale.signal) };
+    return this.checked.report.catch(ifStale(() => this.check(language, disabled)));
   }
 
-  private async surveyAll(): Promise<Survey[]> {
+  private async surveyAll(signal: AbortSignal): Promise<Survey[]> {
     const surveys: Survey[] = [];
-    for (const app of await this.project.read(inSlices)) surveys.push(await inSlices(survey(app)));
+    for (const app of await this.project.read((work) => inSlices(work, signal)))
+      surveys.push(await inSlices(survey(app), signal));
     return surveys;
   }
 
-  private async checkAnew(language: Language, disabled: readonly string[]): Promise<CheckReport> {
+  private async checkAnew(language: Language, disabled: readonly string[], signal: AbortSignal): Promise<CheckReport> {
     const surveys = await this.surveys();
     const findings: Finding[] = [];
-    for (const each of surveys) findings.push(...(await inSlices(findMistakes(each, language, disabled))));
+    for (const each of surveys) findings.push(...(await inSlices(findMistakes(each, language, disabled), signal)));
     const apps = surveys.map(summaryOf);
     const problems = [
       ...this.project.unreadable.map((text) => ({ message: text[language] })),
@@ -75,6 +81,14 @@ export class Apps {
       apps,
     };
   }
+}
+
+/** Work on a text that has changed since is dropped, and whoever waited for it gets the newer answer. */
+function ifStale<Result>(again: () => Promise<Result>): (error: unknown) => Promise<Result> {
+  return (error) => {
+    if (error instanceof Cancelled) return again();
+    throw error;
+  };
 }
 
 function problemsOf({ app }: Survey, language: Language): CheckReport['problems'] {

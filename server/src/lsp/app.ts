@@ -106,15 +106,7 @@ class AppFeatures {
     const hover = (await this.open(uri))?.hover(position, MARKUPS[format]);
     if (!hover) return undefined;
 
-    const covers = ({ line, column, endColumn, run }: Finding): boolean =>
-      run !== undefined &&
-      line === position.line + 1 &&
-      column - 1 <= position.character &&
-      position.character < endColumn;
-    const commands = [
-      ...(await this.projects.findingsIn(uri)).filter(covers).map((finding) => this.showMe(uri, finding)),
-      ...hover.actions.map((action) => this.command(action, uri, position)),
-    ];
+    const commands = hover.actions.map((action) => this.command(action, uri, position));
     const links =
       format === 'commands'
         ? commands.map((each) =>

@@ -66,6 +66,11 @@ describe('in Java, the service is found through', () => {
       'a listener',
       'final Intent i = new Intent(this, Sync.class); button.setOnClickListener(new OnClickListener() { public void onClick(View v) { startService(i); } });',
     ],
+    [
+      'a lambda in a case that returns',
+      'Intent i; switch (key) { case 1: i = new Intent(this, Sync.class); ask(() -> startService(i)); return; }',
+    ],
+    ['a context held in a constant', 'startService(new Intent(Globals.CONTEXT, Sync.class));'],
     ['a lambda', 'button.setOnClickListener(v -> startService(new Intent(this, Sync.class)));'],
     ['a listener in a field', '', 'Runnable later = () -> startService(new Intent(this, Sync.class));'],
     [
@@ -194,6 +199,14 @@ test('Java reaches a Kotlin companion and a top-level function', async () => {
       'fun other(c: Context) = Intent(c, Other::class.java)\nclass Maker {\n  companion object {\n    fun intent(c: Context) = Intent(c, Sync::class.java)\n  }\n}',
   };
   expect(await servicesCalled(files)).toEqual(['Sync', 'Other']);
+});
+
+test("a base class's getClass is the subclass that is declared", async () => {
+  const files = {
+    'Base.java': 'class Base extends Service { void keep() { startService(new Intent(this, getClass())); } }',
+    'Sync.java': javaService('', 'Base'),
+  };
+  expect(await servicesCalled(files)).toEqual(['Sync']);
 });
 
 test('a choice made at run time keeps both services', async () => {

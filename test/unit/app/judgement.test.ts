@@ -193,6 +193,7 @@ describe('the foreground rules', () => {
       service(`startForeground(1, n, ServiceInfo.FOREGROUND_SERVICE_TYPE_${type}) ${mark}`);
     const [finding] = await expectFindings(app(passing('MEDIA_PLAYBACK', '// ! missing-foreground-type')));
     expect(finding.run.scenario.service.startForegroundType).toBe('mediaPlayback');
+    await expectFindings(app(passing('NONE', '// ! missing-foreground-type')));
     await expectFindings(app(passing('DATA_SYNC'), 'dataSync|camera'));
     await expectFindings(app(passing('CAMERA', '// ! missing-foreground-permission'), 'dataSync|camera'));
   });

@@ -5,12 +5,13 @@ import type { CrashExplanation } from '../../protocol/app';
 import { MAX_FILE_BYTES } from '../../sources/decode';
 import type { Language } from '../../text';
 import { simpleName } from '../code/model';
+import { CALL_FAILURES } from './calls';
 import type { Failure } from './failure';
 import { FOREGROUND_FAILURES } from './foreground';
 import { LIFECYCLE_FAILURES } from './lifecycle';
 import { Log } from './log';
 
-export const FAILURES = [...FOREGROUND_FAILURES, ...LIFECYCLE_FAILURES];
+export const FAILURES = [...FOREGROUND_FAILURES, ...CALL_FAILURES, ...LIFECYCLE_FAILURES];
 
 /** Every main-thread trace ends in these, so they say nothing of where it failed. */
 const COMMON_FRAME = /#(handleMessage|dispatchMessage|main|run|loop)$/;

@@ -75,10 +75,10 @@ export function readBuild(own: Script, scripts: Script[]): Build {
   const level = /^(?:android-)?(\d{1,3})$/.exec(target?.value ?? '')?.[1];
   const plugins = own.text.replace(/^.*\bapply\W+false.*$/gm, '');
   return {
-    kind: /android\W?library|dynamic\W?feature/i.test(plugins)
-      ? 'library'
-      : /android\W?application|\bapplicationId\b/i.test(plugins)
-        ? 'application'
+    kind: /android\W?application\b/i.test(plugins)
+      ? 'application'
+      : /android\W?library\b|dynamic\W?feature\b/i.test(plugins)
+        ? 'library'
         : undefined,
     targetSdk: target && level ? { value: Number(level), spot: target.spot } : undefined,
     setsTarget: targets !== undefined,

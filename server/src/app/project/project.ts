@@ -53,7 +53,7 @@ export class Project {
   }
 
   hasListed(path: string): boolean {
-    return this.texts.has(path);
+    return this.listing?.some((each) => each.path === path) ?? false;
   }
 
   /** Whether the last reading saw a file with this text. No text means what is saved. */

@@ -1,8 +1,8 @@
 // Starts made from a broadcast receiver or a job, which run while the app is in the background.
 import { callsAmong, type ServiceCall } from '../calls';
-import { simpleName, type ClassDecl } from '../code/model';
+import { simpleName, textOf, type ClassDecl } from '../code/model';
 import { isCaught } from '../run/events';
-import { runFunction } from '../run/run';
+import { runFunction } from '../run';
 import { constant, Doubt, newInstance, unknown } from '../run/values';
 import { receivedIntent } from '../service';
 import type { Survey } from '../survey';
@@ -14,6 +14,8 @@ import { isSound, target, targets, type Mistake, type Rule } from './rule';
 const EXEMPT = /SMS_|WAP_PUSH|MEDIA_BUTTON|c2dm|firebase|APPWIDGET/;
 const BOOT = /\.(LOCKED_)?BOOT_COMPLETED$/;
 const NOT_AT_BOOT = ['dataSync', 'camera', 'mediaPlayback', 'phoneCall', 'mediaProjection', 'microphone'];
+const ASKS_FIRST =
+  /startForegroundService|\b(is|in|app)\w*(Foreground|Background|Running|Visible|Ignoring)|IMPORTANCE_|isAtLeast\(/;
 const WORKERS = ['Worker', 'CoroutineWorker'];
 /** From this level the boot broadcast brings such leave too. */
 const BOOT_EXEMPT_FROM = 31;
@@ -102,11 +104,7 @@ function* plainStart(
   )
     return;
   // Code that chooses between the two kinds of start, or asks first whether the app is in front, knows of the limit.
-  const isAware =
-    event.doubt & Doubt.Conditional &&
-    event.stack.some(({ code }) =>
-      /[fF]oreground|[bB]ackground|[iI]sRunning|[vV]isible/.test(code.file.text.slice(code.start, code.end)),
-    );
+  const isAware = event.doubt & Doubt.Conditional && event.stack.some(({ code }) => ASKS_FIRST.test(textOf(code)));
   if (isAware) return;
   const [service] = survey.servicesOf(call);
   const isWoken = method !== 'onReceive' || actions.some((action) => action.startsWith('android.'));

@@ -5,7 +5,7 @@ import { codeIn, isSameSpot, simpleName, type ClassDecl, type FunctionDecl } fro
 import { binderCast } from '../connections';
 import type { Component } from '../project/merge';
 import type { Event } from '../run/events';
-import { runFunction } from '../run/run';
+import { runFunction } from '../run';
 import { Doubt, newInstance, withoutNull, type Value } from '../run/values';
 import { bindStep } from '../scenario';
 import type { Survey } from '../survey';

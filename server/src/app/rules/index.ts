@@ -11,11 +11,12 @@ import type { Survey } from '../survey';
 import { backgroundStart } from './background';
 import { leakedConnection, localBinderAcrossProcesses } from './binding';
 import { nullIntent, unreachableRebind } from './callbacks';
-import { missingForegroundPermission, missingForegroundType, unhandledTimeout } from './foreground-types';
+import { missingForegroundPermission, missingForegroundType } from './foreground-types';
 import { implicitIntent, undeclaredService } from './intents';
 import { invalidProcessName } from './process-name';
 import type { Demo, Mistake, Rule } from './rule';
 import { missingStartForeground } from './start-foreground';
+import { unhandledTimeout } from './timeout';
 
 export const RULES: Readonly<Record<RuleId, Rule>> = {
   'undeclared-service': undeclaredService,

@@ -2,7 +2,7 @@
 import type { ServiceCall } from '../calls';
 import { codeIn, simpleName, textOf } from '../code/model';
 import type { Event } from '../run/events';
-import { runFunction } from '../run/run';
+import { runFunction } from '../run';
 import { Doubt, type Value } from '../run/values';
 import { receivedIntent, subjectOf, type AppService } from '../service';
 import type { Survey } from '../survey';
@@ -10,7 +10,7 @@ import { liveCalls, targets, type Mistake, type Rule } from './rule';
 
 /** Packages in which nothing takes a service to the foreground but what says so in its name. */
 const INERT =
-  /^(android|androidx\.(core|localbroadcastmanager|preference|lifecycle|room|work)|java|javax|kotlin|kotlinx|timber)\./;
+  /^(androidx?|javax?|kotlinx?|com\.(google|squareup|bumptech)|dagger|io\.reactivex|okhttp3|org\.(greenrobot|koin)|retrofit2|timber)\./;
 
 export const missingStartForeground: Rule = {
   summary: {
@@ -89,7 +89,7 @@ function isPromotedFromOutside({ app, services }: Survey, service: AppService): 
   const isHandedOut = ({ kind, name, receiver, args, stack }: Event): boolean => {
     if (
       kind !== 'call' ||
-      !args.some((arg) => service.isSelf(arg)) ||
+      ![receiver, ...args].some((arg) => service.isSelf(arg)) ||
       /^(start|stop)Foreground(Service)?$/.test(simpleName(name))
     )
       return false;

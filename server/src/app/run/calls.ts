@@ -1,44 +1,23 @@
 // Calls during a run: into the app's own functions where they can be found, else out to the platform.
-import type { Context } from '../code';
-import { PASSED_ON } from '../code/build';
-import { CONSTRUCTOR, simpleName, type Call, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
-import { companionsOf, fieldNamed, fieldValue, holdersAround, instanceOf } from './names';
-import { isIntentMethod, platformCall } from './platform';
-import { classValue, type Run } from './run';
-import { declare, inner, localNamed, type Scope } from './scope';
+import { CONSTRUCTOR, simpleName, type Call, type ClassDecl, type FunctionDecl } from '../code/model';
+import { callClosure, enter, typed, type Invocation } from './enter';
+import { classValue, companionsOf, fieldNamed, fieldValue, holdersAround, instanceOf } from './names';
+import { pick } from './overloads';
+import { isIntentMethod, openIntent, platformCall } from './platform';
+import type { Run } from './run';
+import { localNamed, type Scope } from './scope';
 import { scopeFunction } from './scope-functions';
-import {
-  Doubt,
-  doubtOf,
-  isNull,
-  newInstance,
-  unknown,
-  type Atom,
-  type Closure,
-  type Instance,
-  type Value,
-} from './values';
-
-/** Helpers of helpers of helpers, with room to spare. */
-const MAX_CALL_DEPTH = 10;
-
-export interface Invocation {
-  self?: Instance;
-  /** What an extension is called on. */
-  receiver?: Value;
-  /** By parameter. One that is left out takes its default. */
-  args: (Value | undefined)[];
-  typeArgument?: Value;
-  site?: Spot;
-}
-
-/** Gives a declared type to what is not known better. */
-export function typed(value: Value, type: string | undefined, context: Context): Value {
-  if (value.length === 0) return unknown(0, type, context);
-  return value.map((atom) => (atom.kind === 'unknown' && type && !atom.type ? { ...atom, type, context } : atom));
-}
+import { Doubt, doubtOf, isNull, newInstance, unknown, type Atom, type Value } from './values';
 
 export function call(run: Run, node: Call, target: Value | undefined, scope: Scope): Value {
+  const postponed = run.postponed.length;
+  const result = dispatch(run, node, target, scope);
+  // A lambda among the arguments is read now, while the locals that it captures are as they were.
+  run.runPostponed(postponed);
+  return result;
+}
+
+function dispatch(run: Run, node: Call, target: Value | undefined, scope: Scope): Value {
   const args = node.args.map((arg) => run.evaluate(arg, scope));
   if (run.state.leaving) return [];
   const closures =
@@ -60,71 +39,6 @@ export function call(run: Run, node: Call, target: Value | undefined, scope: Sco
     (atom) => () => callOn(run, atom, node, args, scope) ?? callOut(run, node, [atom], args, scope),
   );
   return arms.length === 1 ? arms[0]!() : run.state.branch(doubtOf(target), ...arms);
-}
-
-export function callClosure(run: Run, closure: Closure, args: Value[], receiver?: Value, label = 'apply'): Value {
-  const { lambda, scope } = closure;
-  if (run.calling.has(lambda)) return unknown();
-  run.called.add(closure);
-  run.calling.add(lambda);
-  const receivers = receiver ? [{ label, value: receiver }, ...scope.receivers] : scope.receivers;
-  const result = run.state.within((region) => {
-    const own = inner(scope, { receivers, lambda: region, ...(lambda.isFunction && { function: region }) });
-    // A lambda with a receiver has no `it` to hide an outer one.
-    if (!receiver) for (const [index, name] of lambda.params.entries()) declare(own, name, args[index] ?? unknown());
-    return run.evaluate(lambda.body, own);
-  });
-  run.calling.delete(lambda);
-  return result;
-}
-
-/** Reads one of the app's functions with these arguments. */
-export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, typeArgument, site }: Invocation): Value {
-  const { state, stack } = run;
-  const isRecursive = stack.some(({ code }) => code === decl);
-  if (isRecursive || stack.length > MAX_CALL_DEPTH || !run.mayFollow)
-    return unknown(doubtOf(...args.map((arg) => arg ?? [])), decl.returns, decl);
-  run.incomplete ||= decl.damaged === true;
-  run.stack = [...stack, { code: decl, site }];
-  if (run.silence === 0 && !run.entered.has(decl)) run.entered.set(decl, run.stack);
-  const postponed = run.postponed.length;
-  const isMethod = decl.name !== CONSTRUCTOR && decl.owner?.functions.includes(decl);
-  const captured =
-    (self?.decl === decl.owner ? self?.scope : undefined) ??
-    (isMethod ? undefined : self?.constructed?.get(decl.owner));
-  const receivers = [
-    ...(receiver ? [{ label: decl.name, value: receiver }] : []),
-    ...(self ? [{ label: decl.owner?.name ?? '', value: [self] }] : []),
-    ...(self?.decl.kind === 'anonymous' ? (captured?.receivers ?? []) : []),
-  ];
-  const read = (): Value =>
-    state.within((region) => {
-      const scope: Scope = {
-        file: decl.file,
-        owner: decl.owner,
-        code: decl,
-        locals: new Map(),
-        parent: captured,
-        receivers,
-        function: region,
-        lambda: region,
-      };
-      if (decl.typeParameter) declare(scope, `<${decl.typeParameter}>`, typeArgument ?? unknown(Doubt.Parameter));
-      for (const [index, { name, type, fallback, nonNull, at, takesReceiver }] of decl.params.entries()) {
-        const value = args[index] ?? (fallback && site ? run.evaluate(fallback, scope) : unknown());
-        if (nonNull) run.dereference(value, { file: decl.file, at });
-        for (const atom of value) if (atom.kind === 'closure') atom.takesReceiver ||= takesReceiver;
-        declare(scope, name, typed(value, type, decl), type);
-      }
-      if (decl.isPrimary) self?.constructed?.set(decl.owner, scope);
-      if (decl.body) run.evaluate(decl.body, scope);
-      return [];
-    });
-  const result = state.doubting(decl.damaged ? Doubt.Damaged : 0, read);
-  run.runPostponed(postponed);
-  run.stack = stack;
-  if (decl.damaged || !decl.body) return unknown(doubtOf(...args.map((arg) => arg ?? [])), decl.returns, decl);
-  return typed(result, decl.returns, decl);
 }
 
 function callBare(run: Run, node: Call, args: Value[], scope: Scope): Value {
@@ -188,8 +102,7 @@ function callMember(run: Run, atom: Atom, node: Call, args: Value[], scope: Scop
     const isOverridden = (): boolean =>
       run.code.subclasses(self.decl).some(({ functions }) => functions.some(({ name }) => name === node.name));
     if (callee && !isSuper && node.name !== CONSTRUCTOR && !self.exact && atom.kind !== 'type' && isOverridden()) {
-      for (const each of args.flat())
-        if (each.kind === 'intent') each.component.value = [...each.component.value, ...unknown(Doubt.Parameter)];
+      for (const each of args.flat()) if (each.kind === 'intent') openIntent(each, Doubt.Parameter);
       return unknown(Doubt.Parameter | doubtOf(...args), callee.returns, callee);
     }
     if (callee)
@@ -250,28 +163,4 @@ function follow(
 function callOut(run: Run, node: Call, receiver: Value, args: Value[], scope: Scope): Value {
   const spot = { file: scope.file, at: node.at };
   return platformCall(run, { name: run.code.imported(node.name, scope.file), receiver, args, spot, node });
-}
-
-/** The first overload that can take the arguments. One that is under way is not meant again. */
-function pick(run: Run, overloads: FunctionDecl[], node: Call, args: Value[]): FunctionDecl | undefined {
-  const takes = ({ params }: FunctionDecl): boolean => {
-    const required = params.filter(({ fallback, variadic }) => !fallback && !variadic).length;
-    if (node.args[0] === PASSED_ON) return true;
-    if (args.length < required || (args.length > params.length && !params.some(({ variadic }) => variadic)))
-      return false;
-    return args.every(
-      (arg, index) => node.labels?.[index] || node.labels?.length === index || fitsType(arg, params[index]?.type),
-    );
-  };
-  return overloads.find((each) => takes(each) && !(each.receiver && run.stack.some(({ code }) => code === each)));
-}
-
-function fitsType([atom]: Value, declared: string | undefined): boolean {
-  const type = simpleName(declared ?? '');
-  if (!atom || /^([A-Z]?|Object|Any|Parcelable)$/.test(type) || isNull(atom)) return true;
-  if (atom.kind === 'intent') return type === 'Intent';
-  if (atom.kind === 'class') return /Class$/.test(type);
-  if (atom.kind === 'unknown')
-    return !atom.type || /^[A-Z]$/.test(atom.type) || (simpleName(atom.type) === 'Intent') === (type === 'Intent');
-  return atom.kind === 'symbol' || !/^(Intent|Class)$/.test(type);
 }

@@ -9,7 +9,7 @@ import {
   type FunctionDecl,
   type Node,
 } from '../code/model';
-import { enter, typed } from './calls';
+import { enter, typed } from './enter';
 import { intentProperty, openIntent, platformProperty, setIntentProperty, symbol } from './platform';
 import { SERVICE_API } from './relevance';
 import type { Run } from './run';
@@ -50,6 +50,13 @@ export function nameValue(run: Run, name: string, scope: Scope): Value {
   if (decl) return [typeAtom(run, decl)];
   const self = scope.receivers.map(({ value }) => value[0]).find((atom) => atom?.kind !== 'intent');
   return platformProperty(run, self, name) ?? symbol(run, run.code.imported(name, scope.file));
+}
+
+export function classValue(run: Run, type: string, scope: Scope): Value {
+  const reified = nameValue(run, `<${type}>`, scope);
+  if (reified[0]?.kind !== 'symbol') return reified;
+  const decl = run.code.resolve(type, scope);
+  return [{ kind: 'class', name: decl?.qualified ?? run.code.imported(type, scope.file), decl }];
 }
 
 export function thisValue(run: Run, label: string | undefined, scope: Scope): Value {

@@ -23,6 +23,9 @@ const VERSION_CODES = (
   'LOLLIPOP_MR1 M N N_MR1 O O_MR1 P Q R S S_V2 TIRAMISU UPSIDE_DOWN_CAKE VANILLA_ICE_CREAM BAKLAVA'
 ).split(' ');
 
+const LEAVES_INTENT_ALONE =
+  /^((start|stop|bind|get)(Foreground|Isolated)?Service(AsUser)?|resolveService|queryIntentServices|startActivity|sendBroadcast|println|[dewiv])$/;
+
 /** A name from outside the app. */
 export function symbol(run: Run, name: string): Value {
   if (simpleName(name) === 'SDK_INT') return constant(run.api);
@@ -54,9 +57,12 @@ export function platformProperty(run: Run, of: Atom | undefined, name: string): 
       return /Fragment(Compat)?$/.test(base) ? [{ kind: 'context', of: 'activity' }] : undefined;
     case 'javaClass':
     case 'class':
-      return of?.kind === 'instance' && (of.exact || run.code.subclasses(of.decl).length === 0)
-        ? [{ kind: 'class', name: of.decl.qualified, decl: of.decl }]
-        : undefined;
+      if (of?.kind !== 'instance') return undefined;
+      return [of.decl, ...(of.exact ? [] : run.code.subclasses(of.decl))].map((decl) => ({
+        kind: 'class',
+        name: decl.qualified,
+        decl,
+      }));
     default:
       return undefined;
   }
@@ -92,7 +98,7 @@ export function platformCall(run: Run, { receiver, args, spot, node, ...called }
   run.report('call', called.name, spot, receiver, args);
   if (node.target?.kind === 'super') return [{ kind: 'symbol', name: `super.${name}` }];
   // A library may aim an Intent that it is handed.
-  if (!/Service|^(send|start|resolve|query|print)|^[dewiv]$/.test(name)) {
+  if (!LEAVES_INTENT_ALONE.test(name)) {
     for (const atom of args.flat()) if (atom.kind === 'intent') openIntent(atom);
   }
   const made = /^[A-Z]/.test(name);
@@ -146,9 +152,9 @@ function newIntent(run: Run, args: Value[], madeAt: Spot): Intent {
     atom.kind === 'constant'
       ? !isNull(atom)
       : atom.kind === 'symbol'
-        ? /[A-Z]{2}/.test(simpleName(atom.name))
+        ? (second ? /ACTION/ : /^(?!.*INTENT$)[A-Z_\d]+$/).test(simpleName(atom.name))
         : atom.kind === 'unknown' && atom.type === 'String';
-  if (first.every(isText)) return made({ action: first });
+  if (first.every(isText) && !second?.some(({ kind }) => kind === 'class')) return made({ action: first });
   if (second) return made({ component: component(first, second) });
   run.dereference(first, madeAt);
   const copied = (part: 'component' | 'package' | 'action'): Value =>

@@ -23,7 +23,7 @@ export class Relevance {
   }, false);
 
   /** Through its own class and the files that make such calls. */
-  private leadsToServiceCall(start: FunctionDecl): boolean {
+  leadsToServiceCall(start: FunctionDecl): boolean {
     const reached = new Set([start]);
     for (const decl of reached) {
       if (SERVICE_API.test(textOf(decl))) return true;

@@ -1,11 +1,11 @@
-// Reads a function as if running it, with what is known of its arguments, following the calls into the app's own
-// code. Each statement is read once, whatever loops it is in. Nothing of the app is executed.
+// One run: what each kind of node evaluates to, and the events that it reports on the way.
 import { NEWEST_API } from '../../lifecycle/releases';
 import type { Code } from '../code';
-import { CONSTRUCTOR, simpleName, type FunctionDecl, type Lambda, type Node, type Spot } from '../code/model';
-import { call, callClosure, enter, typed } from './calls';
+import { CONSTRUCTOR, simpleName, type Lambda, type Node, type Spot } from '../code/model';
+import { call } from './calls';
+import { callClosure, enter, typed } from './enter';
 import type { Event, Frame, Outcome } from './events';
-import { assign, member, nameValue, thisValue } from './names';
+import { assign, classValue, member, nameValue, thisValue } from './names';
 import { negate, operate } from './operators';
 import { relevanceIn, type Relevance } from './relevance';
 import { declare, inner, type Scope } from './scope';
@@ -37,43 +37,10 @@ export interface RunOptions {
   everyBranch?: boolean;
 }
 
-/** After this many nodes a run follows no more calls. The largest real callback that was tried takes a fifth of it. */
+/** After this many nodes a run follows no more calls. */
 const FOLLOW_BUDGET = 60_000;
 /** Cases that run on into each other are read once for each way in, which this bounds. */
 const HARD_BUDGET = 400_000;
-
-export function runFunction(code: Code, decl: FunctionDecl, options: RunOptions = {}): Outcome {
-  const run = new Run(code, options);
-  const self = options.self ?? (decl.owner && newInstance(decl.owner, false, decl.owner));
-  const args = decl.params.map((_, index) => options.args?.[index] ?? unknown(Doubt.Parameter));
-  try {
-    run.self = self;
-    if (self?.exact && !self.scope && !self.constructed && decl.name !== CONSTRUCTOR) constructSilently(run, self);
-    const result = enter(run, decl, {
-      self,
-      args,
-      receiver: decl.receiver ? typed(unknown(Doubt.Parameter), decl.receiver, decl) : undefined,
-    });
-    run.runPostponed(0);
-    return { events: run.events, result, returns: run.returns, entered: run.entered, incomplete: run.incomplete };
-  } catch (error) {
-    // The code, with all that it calls, nests deeper than the stack.
-    if (!(error instanceof RangeError)) throw error;
-    return { events: run.events, result: unknown(), returns: [], entered: run.entered, incomplete: true };
-  }
-}
-
-/** Learns what an object's only constructor gives its final fields. */
-function constructSilently(run: Run, self: Instance): void {
-  const [only, more] = self.decl.functions.filter(({ name }) => name === CONSTRUCTOR);
-  if (!only || (more && !only.isPrimary)) return;
-  self.constructed = new Map();
-  run.silence++;
-  enter(run, only, { self, args: [] });
-  run.silence--;
-  run.state.leaving = undefined;
-  for (const field of self.fields.keys()) if (field.mutable) self.fields.delete(field);
-}
 
 export class Run {
   readonly state = new State();
@@ -184,7 +151,7 @@ export class Run {
         const self = newInstance(node.decl, true, node.decl, scope);
         for (const method of node.decl.functions) {
           const read = (): Value => enter(this, method, { self, args: [] });
-          if (method.name === '<init>') read();
+          if (method.name === CONSTRUCTOR) read();
           else this.postpone(read);
         }
         return [self];
@@ -311,13 +278,6 @@ export class Run {
     state.leaving ??= leaving;
     return value;
   }
-}
-
-export function classValue(run: Run, type: string, scope: Scope): Value {
-  const reified = nameValue(run, `<${type}>`, scope);
-  if (reified[0]?.kind !== 'symbol') return reified;
-  const decl = run.code.resolve(type, scope);
-  return [{ kind: 'class', name: decl?.qualified ?? run.code.imported(type, scope.file), decl }];
 }
 
 function assignedIn(node: Node | undefined): string[] {

@@ -1,5 +1,5 @@
 // Kotlin's standard functions that run a lambda on the spot.
-import { callClosure } from './calls';
+import { callClosure } from './enter';
 import { openIntent } from './platform';
 import type { Run } from './run';
 import type { Scope } from './scope';
