@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { describeInEditor, sampleCopy, temporaryFolder, useEditor } from '../support/editor';
+import { describeInEditor, sampleCopy, useEditor } from '../support/editor';
+import { temporaryFolder } from '../support/project';
 
 /** A mock of Red Hat's extension: it has that id, and registers its call hierarchy when its server is ready. */
 function mockJavaExtension() {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { packageVsix } from '../../scripts/setup/project.mjs';
 import { run } from '../../scripts/setup/shell.mjs';
-import { temporaryFolder } from '../support/editor';
+import { temporaryFolder } from '../support/project';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 

@@ -1,7 +1,8 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { describeInEditor, sampleCopy, temporaryFolder, useEditor } from '../support/editor';
+import { describeInEditor, sampleCopy, useEditor } from '../support/editor';
+import { temporaryFolder } from '../support/project';
 
 describeInEditor('the sample, in Restricted Mode', () => {
   const folder = sampleCopy();

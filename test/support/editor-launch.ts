@@ -1,11 +1,10 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { installExtension, serve } from '../../scripts/setup/code-server.mjs';
 import { findOnPath, root } from '../../scripts/setup/shell.mjs';
 import { Driver } from './editor-driver';
-import { emptyLanguagePack } from './editor-language';
 import { Editor, THEMES } from './editor-window';
 
 export interface EditorOptions {
@@ -51,7 +50,7 @@ export async function launchEditor(vsix: string, options: EditorOptions = {}) {
       cpSync(extension, join(profile, 'extensions', basename(extension)), { recursive: true });
     }
     installExtension(profile, vsix);
-    if (locale) installExtension(profile, emptyLanguagePack(join(profile, 'language-pack'), locale));
+    if (locale) addEmptyLanguagePack(join(profile, 'data'), locale);
     const socket = join(profile, 'driver.sock');
     const driver = new Driver(socket);
     cleanups.push(() => driver.close());
@@ -73,10 +72,23 @@ export async function launchEditor(vsix: string, options: EditorOptions = {}) {
     await page.request.post('/login', { form: { password } });
 
     const editor = new Editor(page, driver, close);
-    await editor.openFolder(folder);
+    await editor.openFolder(folder).catch(async (cause) => {
+      throw new Error(`The editor did not start. It shows: ${await page.locator('body').innerText()}`, { cause });
+    });
     return editor;
   } catch (error) {
     await close();
     throw error;
   }
+}
+
+/** VS Code changes language only when it has a language pack, and the real ones are on the Marketplace. */
+function addEmptyLanguagePack(userData: string, locale: string) {
+  const extensions = [{ extensionIdentifier: { id: 'serviceflow.empty-language-pack' }, version: '0.0.0' }];
+  const vscode = join(userData, 'no-translations.json');
+  writeFileSync(vscode, JSON.stringify({ contents: {} }));
+  writeFileSync(
+    join(userData, 'languagepacks.json'),
+    JSON.stringify({ [locale]: { hash: 'empty', extensions, translations: { vscode } } }),
+  );
 }

@@ -1,10 +1,11 @@
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, inject } from 'vitest';
 import { root } from '../../scripts/setup/shell.mjs';
 import { type EditorOptions, launchEditor } from './editor-launch';
 import type { Editor } from './editor-window';
+import { temporaryFolder } from './project';
 
 const vsix = inject('vsix');
 
@@ -25,13 +26,6 @@ export function useEditor(options: EditorOptions = {}): Editor {
   });
   afterAll(() => editor.close?.());
   return editor;
-}
-
-/** A folder that is removed after the enclosing `describe`. */
-export function temporaryFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'sf-workspace-')));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }
 
 /** A copy of the sample, `app` and `framework`, that a test may change. */
