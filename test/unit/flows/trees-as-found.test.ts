@@ -1,9 +1,13 @@
 // The same flow, in trees as people really have them.
-import { chmodSync, mkdirSync, symlinkSync, truncateSync } from 'node:fs';
+import { mkdirSync, symlinkSync, truncateSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FLOW_NAMES } from '../../../server/src/protocol/flows';
+import { catalogue } from '../../../server/src/sources/catalog';
 import { MAX_FILE_BYTES, readText } from '../../../server/src/sources/decode';
+import { buildIndex } from '../../../server/src/sources/indexing';
+import { MAX_FILES } from '../../../server/src/sources/postings';
+import { stampOf } from '../../../server/src/sources/walk';
 import { hops, project, STAND_IN, temporaryFolder, writeFiles } from '../../support/project';
 import { standInCopy, traceIn } from '../../support/trees';
 
@@ -120,14 +124,20 @@ describe('a file that cannot be used is reported and skipped', () => {
     ]);
   });
 
-  test.skipIf(process.getuid?.() === 0)('without permission', async () => {
-    expect(await problemsWith((file) => chmodSync(file, 0))).toEqual([
-      expect.stringMatching(/Bad\.java: permission denied/),
-    ]);
+  test('one that cannot be opened when its turn comes', async () => {
+    const gone = { path: join(temporaryFolder(), 'Bad.java'), size: 1, modified: 1 };
+    const { entries, problems } = await catalogue({ files: [gone, stampOf(expected.steps[0].file)], problems: [] }, []);
+    expect(problems.map(({ en }) => en)).toEqual([expect.stringMatching(/Bad\.java: no such file/)]);
+    expect(entries.map(({ packageName }) => packageName)).toEqual(['android.content']);
   });
 
   test('a folder named like a source file is no problem', async () => {
     expect(await problemsWith((file) => mkdirSync(file.replace('Bad', 'Folder')))).toEqual([]);
+  });
+
+  test('a tree of more files than the limit is refused whole', async () => {
+    const listing = { files: Array(MAX_FILES + 1).fill(stampOf(expected.steps[0].file)), problems: [] };
+    await expect(buildIndex([], listing, {})).rejects.toThrow('more than the limit');
   });
 
   test('code nested past the limit', async () => {
