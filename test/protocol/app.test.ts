@@ -66,7 +66,7 @@ describe('serviceflow check', () => {
 });
 
 test('serviceflow explain-crash reads standard input or a file', () => {
-  const [[id, input]] = CRASHES;
+  const [id, input] = CRASHES.find(([each]) => each === 'did-not-start-foreground');
   expect(JSON.parse(run(['explain-crash', '--json'], { input }).stdout)).toMatchObject({
     failure: id,
     service: 'com.example.Sync',

@@ -23,6 +23,12 @@ const IN_SYSTEM = /setServiceForeground\w*Locked/;
 
 export const CRASHES = [
   [
+    'start-foreground-in-background',
+    'Caused by android.app.ForegroundServiceStartNotAllowedException\nandroid.app.Service.startForeground (Service.java:776)',
+    IN_SYSTEM,
+    'crash ForegroundServiceStartNotAllowedException',
+  ],
+  [
     'did-not-start-foreground',
     trace(
       'android.app.RemoteServiceException: Context.startForegroundService() did not then call Service.startForeground(): ServiceRecord{7d1 u0 com.example/.Sync}',

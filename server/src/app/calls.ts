@@ -4,6 +4,7 @@ import { codeIn, isSameSpot, simpleName, textOf, type ClassDecl, type FunctionDe
 import type { App } from './project/project';
 import type { Event, Outcome } from './run/events';
 import { runFunction } from './run';
+import { SERVICE_API } from './run/relevance';
 import { Doubt, doubtOf, newInstance, OWN_PACKAGE, type Value } from './run/values';
 import { byComponent, plausible, targetsOf, type Target } from './targets';
 
@@ -114,9 +115,12 @@ export function callsFrom(
  */
 export function* findCalls(app: App): Work<ServiceCall[]> {
   const found: ServiceCall[] = [];
+  // The first run would parse all of these at once.
+  for (const source of app.code.filesMatching(SERVICE_API)) yield void source.file;
   for (const source of app.code.filesMatching(CALL_NAME)) {
     for (const code of codeIn(source.file)) {
       if (!CALL_NAME.test(textOf(code))) continue;
+      yield;
       const direct = callsFrom(app, code).calls.filter(
         ({ event }) =>
           event.stack.every(({ site }) => !site || isWithinCode(site, code)) && isWithinCode(event.spot, code),

@@ -4,7 +4,7 @@ import { simpleName, type FunctionDecl } from './code/model';
 import type { App } from './project/project';
 import { isCaught, type Event } from './run/events';
 import { runFunction } from './run';
-import { Doubt, newInstance, unknown, withoutNull, type Instance } from './run/values';
+import { Doubt, newInstance, unknown, withoutNull, type Instance, type Value } from './run/values';
 
 /** The object that a call passes as its connection, if it can only be that one. */
 export function connectionObject(app: App, call: ServiceCall): Instance | undefined {
@@ -24,7 +24,7 @@ export function connectionCallback(app: App, call: ServiceCall, name: string): F
 export function binderCast(app: App, call: ServiceCall): Event | undefined {
   const code = connectionCallback(app, call, 'onServiceConnected');
   if (!code) return undefined;
-  const binder = unknown(Doubt.Input, 'IBinder');
+  const binder: Value = [{ kind: 'unknown', type: 'IBinder', made: true, doubt: Doubt.Input }];
   const { events } = runFunction(app.code, code, { self: connectionObject(app, call), args: [unknown(), binder] });
   return events.find((event) => {
     if (event.kind !== 'cast' || !event.receiver.includes(binder[0]!) || isCaught(event, 'ClassCastException'))

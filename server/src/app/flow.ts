@@ -2,7 +2,7 @@
 import type { Flow, FlowName, Gap, Step } from '../protocol/flows';
 import type { Language, Localized } from '../text';
 import type { ServiceCall } from './calls';
-import { placeOf, symbolOf, type FunctionDecl, type Spot } from './code/model';
+import { placeOf, symbolOf, type FunctionDecl } from './code/model';
 import { connectionCallback } from './connections';
 import type { Event, Frame } from './run/events';
 import type { AppService } from './service';
@@ -26,6 +26,8 @@ export interface FlowParts {
 
 type NewStep = Omit<Step, 'id' | 'parent'>;
 
+const onOneLine = (source: string): string => source.replace(/\s+/g, ' ');
+
 export function flowThroughApp(survey: Survey, parts: FlowParts, language: Language): Flow {
   const { call, service, framework, worker } = parts;
   const steps: Step[] = [];
@@ -40,8 +42,12 @@ export function flowThroughApp(survey: Survey, parts: FlowParts, language: Langu
   };
   const addFrames = (frames: Frame[], parent: number | null): number | null =>
     frames.reduce(
-      (above, { code, site }) =>
-        addCode(code, above, { via: above === null ? 'entry' : 'call', site: site && placeOf(site) }),
+      (above, { code, site, conditions }) =>
+        addCode(code, above, {
+          via: above === null ? 'entry' : 'call',
+          site: site && placeOf(site),
+          conditions: conditions.map(onOneLine),
+        }),
       parent,
     );
 
@@ -53,8 +59,16 @@ export function flowThroughApp(survey: Survey, parts: FlowParts, language: Langu
     : [];
   const promotionLeg = framework.steps.filter(({ parent }) => parent === null)[1];
 
-  function copy(flow: Flow, step: Step, parent: number | null, site?: Spot): void {
-    const hop: NewStep = site ? { ...step, via: 'call', site: placeOf(site), thread: steps[parent!]!.thread } : step;
+  function copy(flow: Flow, step: Step, parent: number | null, from?: Event): void {
+    const hop: NewStep = from
+      ? {
+          ...step,
+          via: 'call',
+          site: placeOf(from.spot),
+          conditions: from.conditions.map(onOneLine),
+          thread: steps[parent!]!.thread,
+        }
+      : step;
     if (stop?.isBefore(step)) return void gaps.push({ after: parent, reason: stop.reason[language] });
     const name = step.symbol.replace(/^.*#/, '');
     const own = /^android\.app\.(Intent)?Service#on/.test(step.symbol)
@@ -86,14 +100,14 @@ export function flowThroughApp(survey: Survey, parts: FlowParts, language: Langu
       );
     for (const stack of outcome?.entered.values() ?? [])
       if (stack.every((frame) => frame.code.name === code.name)) reach({ stack });
-    if (promotes) copy(framework, promotionLeg, reach(promotion), promotion.spot);
+    if (promotes) copy(framework, promotionLeg, reach(promotion), promotion);
     const inherited = outcome?.events.find(({ name }) => name === 'onStartCommand');
-    if (inherited && worker?.steps[0]) copy(worker, worker.steps[0], reach(inherited), inherited.spot);
+    if (inherited && worker?.steps[0]) copy(worker, worker.steps[0], reach(inherited), inherited);
   }
 
   const caller = addFrames(call.event.stack, null);
   gaps.push(...framework.gaps.filter(({ after }) => after === null).map((gap) => ({ ...gap, after: caller })));
-  if (framework.steps[0]) copy(framework, framework.steps[0], caller, call.event.spot);
+  if (framework.steps[0]) copy(framework, framework.steps[0], caller, call.event);
   return {
     ...framework,
     name: undefined,

@@ -1,7 +1,8 @@
 // One of the app's services: its manifest entry, its callbacks with the inherited ones, and what they do.
 import { unique } from '../memo';
 import { START_RESULTS, type StartResult } from '../lifecycle/scenario';
-import { codeIn, simpleName, type ClassDecl, type FunctionDecl, type Spot } from './code/model';
+import { atOnce, type Work } from '../work';
+import { codeIn, CONSTRUCTOR, simpleName, type ClassDecl, type FunctionDecl, type Spot } from './code/model';
 import type { Attribute } from './project/manifest';
 import type { Component } from './project/merge';
 import type { App } from './project/project';
@@ -152,26 +153,28 @@ export class AppService {
   }
 
   private get everything(): Outcome[] {
-    return (this.outcomes ??= this.runAll());
+    return this.outcomes ?? atOnce(this.read());
   }
 
-  private runAll(): Outcome[] {
+  /** Runs each piece of its code, once. */
+  *read(): Work<Outcome[]> {
+    if (this.outcomes) return this.outcomes;
     const ancestry = this.decl ? this.app.code.ancestry(this.decl) : [];
     const all = ancestry.flatMap((decl) => codeIn(decl));
-    const called = new Set<FunctionDecl>();
-    const isCallback = ({ name }: FunctionDecl): boolean => /^on[A-Z]|^<init>$/.test(name);
-    // A helper counts as its callers use it, and an overridden method only if the override calls it.
-    const isOverridden = (code: FunctionDecl): boolean =>
-      ancestry.includes(code.owner!) &&
-      code.name !== '<init>' &&
-      (this.callback(code.name, code.params.length) ?? code).owner !== code.owner;
-    return [...all.filter(isCallback), ...all.filter((code) => !isCallback(code))].flatMap((code) => {
-      if (called.has(code) || isOverridden(code)) return [];
+    const isCallback = ({ name }: FunctionDecl): boolean => /^on[A-Z]/.test(name) || name === CONSTRUCTOR;
+    const isOverridden = ({ owner, name, params }: FunctionDecl): boolean =>
+      ancestry.includes(owner!) &&
+      name !== CONSTRUCTOR &&
+      (this.callback(name, params.length)?.owner ?? owner) !== owner;
+    const outcomes: Outcome[] = [];
+    for (const code of [...all.filter(isCallback), ...all.filter((each) => !isCallback(each))]) {
+      // A helper counts as its callers use it, and an overridden method only if the override calls it.
+      if (isOverridden(code) || (!isCallback(code) && outcomes.some(({ entered }) => entered.has(code)))) continue;
       const self = ancestry.includes(code.owner!) ? newInstance(this.decl!, true, this.decl) : undefined;
-      const outcome = runFunction(this.app.code, code, { self });
-      for (const each of outcome.entered.keys()) if (!isCallback(each)) called.add(each);
-      return [outcome];
-    });
+      outcomes.push(runFunction(this.app.code, code, { self }));
+      yield;
+    }
+    return (this.outcomes = outcomes);
   }
 }
 

@@ -243,6 +243,11 @@ describe('no service is claimed, and nothing is reported, for', () => {
   });
 });
 
+test("a library's extension may aim the Intent", async () => {
+  const main = `import org.library.aim\n${kotlinActivity('startService(Intent("a").apply { aim() })')}`;
+  expect(await servicesCalled({ 'Main.kt': main })).toEqual(['?']);
+});
+
 describe('an implicit Intent is found', () => {
   test.each([
     [

@@ -27,6 +27,17 @@ describe('null-intent', () => {
       'boolean isUsable(Intent i) { return i != null && i.hasExtra("a"); }',
     ],
     ["a library's test", 'if (Checks.isPresent(intent)) use(intent.getAction());'],
+    [
+      'a test kept in a field',
+      'fresh = intent != null;\nif (fresh) use(intent.getAction());',
+      'private boolean fresh;',
+    ],
+    [
+      'a test of what was read from it',
+      'String a = null;\nif (intent != null) a = intent.getAction();\nif (!TextUtils.isEmpty(a)) use(intent.getData());',
+    ],
+    ['an Optional', 'Optional.ofNullable(intent).ifPresent(i -> use(intent.getAction()));'],
+    ["a loop's test", 'while (intent != null && more()) use(intent.getAction());'],
     ['a catch', 'try { use(intent.getAction()); } catch (Exception e) { stopSelf(); }'],
     [
       'a namesake',
@@ -147,7 +158,21 @@ describe('the foreground rules', () => {
     ["a library's base class", service('', '', 'org.library.Base()')],
     ['a library that is handed the service', service('org.library.Notes.show(this)')],
     [
+      'an injected helper',
+      {
+        ...service('notes.show(this)', 'val notes by inject<Notes>()'),
+        'Notes.kt': 'class Notes {\nfun show(s: Service) = s.startForeground(1, n)\n}',
+      },
+    ],
+    [
+      'a stop that a command from the intent asks for',
+      service(
+        'val command = Command.all.firstOrNull { it.name == intent?.action }\nif (command == Command.STOP) stopSelf() else startForeground(1, n)',
+      ),
+    ],
+    [
       'a client that holds it',
+      ,
       { ...service(''), 'Client.kt': 'fun promote(sync: Sync) { sync.startForeground(1, n) }' },
     ],
     [
@@ -327,6 +352,7 @@ describe('the binding rules', () => {
   test.each([
     ['AIDL', 'IRemote.Stub.asInterface(binder)'],
     ['a test first', 'if (binder is Sync.Local) use(binder as Sync.Local)'],
+    ['a null check only', 'if (binder == null) return\nuse(binder as Sync.Local) // ! local-binder-across-processes'],
     ['a safe cast', 'use(binder as? Sync.Local)'],
     ['a cast by way of a local', 'val b = binder\nuse(b as Sync.Local) // ! local-binder-across-processes'],
   ])('a remote binder with %s', (_, code) =>
@@ -382,6 +408,7 @@ describe('background-start', () => {
   test.each([
     ['through a helper', app('Sync.start(context) // ! background-start')],
     ['behind a version test', app(`if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.O) schedule() else ${START}`)],
+    ["behind a library's version test", app(`if (isOreoPlus()) schedule() else ${START}`)],
     ['inside a catch', app(`try { ${START} } catch (e: IllegalStateException) { schedule() }`)],
     ['inside runCatching', app(`runCatching { ${START} }`)],
     ['with an old target', app(START, undefined, { target: 25 })],

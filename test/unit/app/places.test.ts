@@ -73,6 +73,13 @@ describe('a flow', () => {
     expect(all.join('\n')).toContain('dispatch Sync#onStartCommand\ncall Sync#promote\ncall Service#startForeground');
   });
 
+  test("keeps the conditions around the user's call", async () => {
+    const files = {
+      'Main.java': javaActivity('if (done) log(); else if (ready) startService(new Intent(this, Sync.class));'),
+    };
+    expect((await flowAt({ files }, 'Main.java', 'startService')).steps[1].conditions).toEqual(['!(done)', 'ready']);
+  });
+
   test('reaches the worker thread of an IntentService', async () => {
     const files = {
       'Main.java': javaActivity('startService(new Intent(this, Sync.class));'),

@@ -168,6 +168,7 @@ describe('lines and columns in a manifest', () => {
   const plain = text.replace('LABEL', '服务');
   test.each([
     ['CRLF', plain.replaceAll('\n', '\r\n')],
+    ['CR', plain.replaceAll('\n', '\r')],
     ['a byte-order mark', `\ufeff${plain}`],
     ['UTF-16', Buffer.from(`\ufeff${plain.replace('utf-8', 'utf-16')}`, 'utf16le')],
     [

@@ -104,6 +104,7 @@ export function lowerJava(within: Within, node: SyntaxNode | undefined): Node {
       return {
         kind: 'if',
         test: part('condition'),
+        source: node.type === 'if_statement' ? text('condition').slice(1, -1) : text('condition'),
         then: part('consequence'),
         otherwise: optional(field(node, 'alternative')),
       };
@@ -124,8 +125,10 @@ export function lowerJava(within: Within, node: SyntaxNode | undefined): Node {
     case 'for_statement':
     case 'while_statement':
     case 'do_statement': {
-      const head = children.filter((child) => child.field !== 'body').map(lower);
-      return block([...head, { kind: 'breakable', isLoop: true, body: part('body') }]);
+      const loop: Node = { kind: 'breakable', isLoop: true, body: part('body') };
+      if (node.type === 'do_statement') return block([loop, part('condition')]);
+      const head = children.filter((child) => child.field === 'init' || child.field === 'update').map(lower);
+      return block([...head, { kind: 'if', test: part('condition'), then: loop }]);
     }
     case 'try_statement':
     case 'try_with_resources_statement':

@@ -107,6 +107,7 @@ export function lowerKotlin(within: Within, node: SyntaxNode | undefined): Node 
       return {
         kind: 'if',
         test: part('condition'),
+        source: sourceOf(within, field(node, 'condition')),
         then: then === otherwise ? UNREAD : lower(then),
         otherwise: lowerIfAny(within, otherwise),
       };
@@ -116,8 +117,9 @@ export function lowerKotlin(within: Within, node: SyntaxNode | undefined): Node 
     case 'for_statement':
       return block([lower(after(node, 'in')), locals(within, node, UNREAD), loop(lower(after(node, ')')))]);
     case 'while_statement':
+      return { kind: 'if', test: part('condition'), then: loop(lower(after(node, ')'))) };
     case 'do_while_statement':
-      return block([part('condition'), loop(lower(after(node, node.type === 'while_statement' ? ')' : 'do')))]);
+      return block([loop(lower(after(node, 'do'))), part('condition')]);
     case 'try_expression':
       return {
         kind: 'try',

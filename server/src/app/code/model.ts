@@ -22,7 +22,7 @@ export type Node =
   | { kind: 'assign'; target: Node; value: Node }
   | { kind: 'local'; name: string; type?: string; value?: Node }
   | { kind: 'block'; body: Node[] }
-  | { kind: 'if'; test: Node; then: Node; otherwise?: Node }
+  | { kind: 'if'; test: Node; then: Node; otherwise?: Node; source?: string }
   | { kind: 'try'; body: Node; catches: { types: string[]; body: Node }[]; always?: Node }
   /** What `break` leaves: a loop, whose body may not run, or a switch. */
   | { kind: 'breakable'; body: Node; isLoop: boolean }
@@ -150,7 +150,7 @@ export function placeOf({ file, at }: Spot): Place {
 }
 
 export function endOf({ file, at, end }: Spot): number {
-  return end ?? at + (/^[\p{L}\p{N}_$.]*?[\p{L}\p{N}_$]+|^!!/u.exec(file.text.slice(at, at + 200))?.[0].length ?? 1);
+  return end ?? at + (/^[\p{L}\p{N}_$]+|^!!/u.exec(file.text.slice(at, at + 200))?.[0].length ?? 1);
 }
 
 export const isSameSpot = (a: Spot, b: Spot): boolean => a.file.path === b.file.path && a.at === b.at;

@@ -160,6 +160,7 @@ export const FOREGROUND_FAILURES: Failure[] = [
   {
     id: 'foreground-type-not-declared',
     message: /is not a subset of foregroundServiceType/,
+    thrown: [/IllegalArgumentException:?\s+at /, 'Proxy#setServiceForeground'],
     title: {
       en: 'The type passed to startForeground is not in the manifest',
       zh: '传给 startForeground 的类型不在清单中',

@@ -22,10 +22,10 @@ export const LIFECYCLE_FAILURES: Failure[] = [
     id: 'null-intent',
     message:
       /Unable to start service \S+ with null: \S*(NullPointerException|IllegalArgumentException: Parameter specified as non-null)|non-null is null: method \S*onStartCommand/,
-    thrown: [
-      /(NullPointer|IllegalArgument)Exception.{0,200}(android\.content\.Intent\.|parameter intent)/,
-      '#onStartCommand',
-    ],
+    isMeant: (log) =>
+      log.says(/(NullPointer|IllegalArgument)Exception.{0,200}(android\.content\.Intent\.|parameter intent)/) &&
+      log.passesThrough('#onStartCommand') &&
+      !log.says(/ with Intent \{/),
     title: { en: 'A sticky service was restarted with a null intent', zh: '粘性服务以 null intent 重启' },
     cause: {
       en: 'After its process is killed, a service that returned START_STICKY gets onStartCommand with no intent. The code uses it unchecked, or declares it non-null.',

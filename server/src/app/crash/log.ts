@@ -7,8 +7,9 @@ export interface LogFrame {
   line?: number;
 }
 
+/** Known by the source in its brackets, since crash reporters leave out the `at`. */
 const FRAME =
-  /\b(?:at|method:)\s+([\w$.<>-]{1,400})\.([\w$<>-]{1,200}) ?(?:\(([^()\n:]{0,200})(?::(\d{1,7}))?[^()\n]{0,40}\)|$)/gm;
+  /(?<![\w$.<>-])([a-z][\w$.-]{1,400})\.([\w$<>-]{1,200}) ?\((?=[\w$-]{1,200}\.(?:java|kt)|[^()\n:]{0,200}:-?\d|Native|Unknown|SourceFile)([^()\n:]{0,200})(?::(\d{1,7}))?[^()\n]{0,40}\)/g;
 const NEXT_CAUSE = /(?=Caused by\b)/;
 const PLATFORM = /^(android|androidx|com\.android\.(internal|server)|java|javax|dalvik|kotlin|kotlinx|libcore|sun)\./;
 const MAX_EVIDENCE = 300;

@@ -77,7 +77,8 @@ export class Project {
     const scripts = new Map<string, Script>();
     for (const stamp of listing) {
       const { path } = stamp;
-      const text = this.unsavedText(path) ?? this.savedText(stamp);
+      const unsaved = this.unsavedText(path);
+      const text = unsaved === undefined ? this.savedText(stamp) : withLineFeeds(unsaved);
       texts.set(path, text);
       if (isCode(path) && !isBuildLogic(path.slice(this.root.length))) {
         if (this.sources.get(path)?.text !== text) this.sources.set(path, new SourceText(path, text, parsers));
@@ -125,7 +126,7 @@ export class Project {
     if (known?.modified === modified) return known.text;
     let text = '';
     try {
-      text = readText(path);
+      text = withLineFeeds(readText(path));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.unreadable.push(error.text);
@@ -134,6 +135,9 @@ export class Project {
     return text;
   }
 }
+
+/** A lone CR ends a line in the editor too. */
+const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 
 interface Group {
   /** The app's own module first. */

@@ -15,7 +15,7 @@ const EXEMPT = /SMS_|WAP_PUSH|MEDIA_BUTTON|c2dm|firebase|APPWIDGET/;
 const BOOT = /\.(LOCKED_)?BOOT_COMPLETED$/;
 const NOT_AT_BOOT = ['dataSync', 'camera', 'mediaPlayback', 'phoneCall', 'mediaProjection', 'microphone'];
 const ASKS_FIRST =
-  /startForegroundService|\b(is|in|app)\w*(Foreground|Background|Running|Visible|Ignoring)|IMPORTANCE_|isAtLeast\(/;
+  /startForegroundService|\b(is|in|app)\w*(Foreground|Background|Running|Visible|Ignoring)|IMPORTANCE_|AtLeast|Oreo|\b(is|has)(Android|Api|Sdk|Pre|O\b)/;
 const WORKERS = ['Worker', 'CoroutineWorker'];
 /** From this level the boot broadcast brings such leave too. */
 const BOOT_EXEMPT_FROM = 31;

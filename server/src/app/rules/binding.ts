@@ -1,10 +1,11 @@
 // Mistakes on the client's side of a binding.
 import { unique } from '../../memo';
 import { callsAmong, connectionOf, isWithinCode, type ServiceCall } from '../calls';
-import { codeIn, isSameSpot, simpleName, type ClassDecl, type FunctionDecl } from '../code/model';
+import { codeIn, isSameSpot, simpleName, textOf, type ClassDecl, type FunctionDecl } from '../code/model';
 import { binderCast } from '../connections';
 import type { Component } from '../project/merge';
-import type { Event } from '../run/events';
+import { relevanceIn } from '../run/relevance';
+import type { Event, Outcome } from '../run/events';
 import { runFunction } from '../run';
 import { Doubt, newInstance, withoutNull, type Value } from '../run/values';
 import { bindStep } from '../scenario';
@@ -38,17 +39,17 @@ function clientsOf({ app: { code }, calls }: Survey): ClassDecl[] {
   );
 }
 
-function* leaksOf(survey: Survey, client: ClassDecl): Iterable<Mistake> {
+function* leaksOf(survey: Survey, client: ClassDecl): Iterable<Mistake | undefined> {
   const { app } = survey;
   const { classes, base = '' } = app.code.lineage(client);
-  const outcomes = app.code
-    .ancestry(client)
-    .flatMap((decl) => codeIn(decl))
-    .map((code) =>
-      runFunction(app.code, code, {
-        self: classes.includes(code.owner!) ? newInstance(client, true, client) : undefined,
-      }),
-    );
+  const bearsOnBinding = (code: FunctionDecl): boolean =>
+    /[cC]onn|[uU]nbind/.test(textOf(code)) || relevanceIn(app.code).leadsToServiceCall(code);
+  const outcomes: Outcome[] = [];
+  for (const code of app.code.ancestry(client).flatMap((decl) => codeIn(decl))) {
+    const self = classes.includes(code.owner!) ? newInstance(client, true, client) : undefined;
+    if (bearsOnBinding(code)) outcomes.push(runFunction(app.code, code, { self }));
+    yield;
+  }
   if (outcomes.some(({ incomplete }) => incomplete) || classes.some(({ file }) => file.damage !== undefined)) return;
   const events = outcomes.flatMap((outcome) => outcome.events);
   const calls = callsAmong(app, events, client);

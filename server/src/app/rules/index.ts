@@ -36,9 +36,11 @@ export const RULES: Readonly<Record<RuleId, Rule>> = {
 export function* findMistakes(survey: Survey, language: Language, disabled: readonly string[]): Work<Finding[]> {
   const findings: Finding[] = [];
   // Reading a service is most of the work, so it is done here, where it can pause.
-  for (const service of survey.services) yield void service.events;
+  for (const service of survey.services) yield* service.read();
   for (const rule of RULE_IDS.filter((id) => !disabled.includes(id))) {
     for (const mistake of RULES[rule].check(survey)) {
+      yield;
+      if (!mistake) continue;
       const { severity, spot, message, related = [], demo } = mistake;
       const run = demo && runShowing(survey, mistake, demo, language);
       findings.push({
@@ -49,7 +51,6 @@ export function* findMistakes(survey: Survey, language: Language, disabled: read
         related: related.flatMap(([other, text]) => (other ? [{ ...spanOf(other), message: text[language] }] : [])),
         ...(run && { run: { ...run, scenario: { ...run.scenario, title: RULES[rule].summary[language] } } }),
       });
-      yield;
     }
     yield;
   }

@@ -11,8 +11,8 @@ import type { Survey } from '../survey';
 
 export interface Rule {
   summary: Localized;
-  /** Says nothing where it is unsure. */
-  check(survey: Survey): Iterable<Mistake>;
+  /** Says nothing where it is unsure. In long work it yields undefined, to let other requests have their turn. */
+  check(survey: Survey): Iterable<Mistake | undefined>;
 }
 
 export interface Mistake {

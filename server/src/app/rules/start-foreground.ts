@@ -1,6 +1,6 @@
 // The duty that startForegroundService puts on a service.
 import type { ServiceCall } from '../calls';
-import { codeIn, simpleName, textOf } from '../code/model';
+import { codeIn, simpleName, textOf, type FunctionDecl } from '../code/model';
 import type { Event } from '../run/events';
 import { runFunction } from '../run';
 import { Doubt, type Value } from '../run/values';
@@ -112,15 +112,23 @@ function isPromotedFromOutside({ app, services }: Survey, service: AppService): 
       if (!code) return true;
       if ((code.owner && own.has(code.owner)) || !/\bstartForeground\b/.test(textOf(code))) return false;
       const calls = runFunction(app.code, code).events.filter(({ name }) => simpleName(name) === 'startForeground');
-      return calls.some((event) => mayBe(service, subjectOf(event)));
+      return calls.some((event) => mayBe(service, subjectOf(event), code));
     });
 }
 
-/** A helper that takes any service as an argument was followed from each service that calls it. */
-function mayBe(service: AppService, subject: Value): boolean {
+/** A helper that takes any service as an argument counts only for those that seem to use it. */
+function mayBe(service: AppService, subject: Value, helper: FunctionDecl): boolean {
+  const names = [helper.name, ...(helper.owner ? service.app.code.ancestry(helper.owner).map(({ name }) => name) : [])];
+  const seemsUsed = service.classes.some((decl) =>
+    textOf(decl)
+      .split(/\W+/)
+      .some((word) => names.includes(word)),
+  );
   return subject.some((atom) => {
     if (atom.kind !== 'unknown') return false;
     const decl = atom.type && atom.context && service.app.code.resolve(atom.type, atom.context);
-    return decl ? service.app.code.ancestry(service.decl!).includes(decl) : !((atom.doubt ?? 0) & Doubt.Parameter);
+    return decl
+      ? service.app.code.ancestry(service.decl!).includes(decl)
+      : seemsUsed || !((atom.doubt ?? 0) & Doubt.Parameter);
   });
 }

@@ -53,7 +53,12 @@ function callBare(run: Run, node: Call, args: Value[], scope: Scope): Value {
   const callee = pick(run, run.code.topLevel('functions', node.name, scope.file), node, args);
   const fits = (atom: Atom): boolean => (atom.kind === 'intent') === (simpleName(callee?.receiver ?? '') === 'Intent');
   const context = receivers.filter((atom) => fits(atom) && mayBeContext(run, atom)).slice(0, 1);
-  if (!callee) return callOut(run, node, context, args, scope);
+  if (!callee) {
+    // It may be a library's extension on the Intent that is `this` here.
+    const isLibrarys = /^[a-z]/.test(node.name) && scope.file.imports.has(node.name);
+    for (const atom of receivers) if (isLibrarys && atom.kind === 'intent') openIntent(atom);
+    return callOut(run, node, context, args, scope);
+  }
   return follow(run, callee, node, args, scope, {
     receiver: callee.receiver ? typed(context, callee.receiver, callee) : undefined,
   });

@@ -43,7 +43,7 @@ export function callClosure(run: Run, closure: Closure, args: Value[], receiver?
 
 /** Reads one of the app's functions with these arguments. */
 export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, typeArgument, site }: Invocation): Value {
-  const { state, stack } = run;
+  const { state, stack, conditions } = run;
   const isRecursive = stack.some(({ code }) => code === decl);
   const unread = (): Value => {
     const given = [receiver, ...args].map((arg) => arg ?? []);
@@ -53,7 +53,7 @@ export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, type
   run.incomplete ||= stack.length > MAX_CALL_DEPTH && run.relevance.leadsToServiceCall(decl);
   if (isRecursive || stack.length > MAX_CALL_DEPTH || !run.mayFollow) return unread();
   run.incomplete ||= decl.damaged === true;
-  run.stack = [...stack, { code: decl, site }];
+  [run.stack, run.conditions] = [[...stack, { code: decl, site, conditions }], []];
   if (run.silence === 0 && !run.entered.has(decl)) run.entered.set(decl, run.stack);
   const postponed = run.postponed.length;
   const isMethod = decl.name !== CONSTRUCTOR && decl.owner?.functions.includes(decl);
@@ -70,7 +70,6 @@ export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, type
       const scope: Scope = {
         file: decl.file,
         owner: decl.owner,
-        code: decl,
         locals: new Map(),
         parent: captured,
         receivers,
@@ -90,6 +89,6 @@ export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, type
     });
   const result = state.doubting(decl.damaged ? Doubt.Damaged : 0, read);
   run.runPostponed(postponed);
-  run.stack = stack;
+  [run.stack, run.conditions] = [stack, conditions];
   return decl.damaged || !decl.body ? unread() : typed(result, decl.returns, decl);
 }

@@ -6,6 +6,8 @@ export interface Frame {
   code: FunctionDecl;
   /** Where the frame before it makes the call. */
   site?: Spot;
+  /** The `if`s around that call. */
+  conditions: string[];
 }
 
 /** An Intent as it stood when it was passed. */
@@ -28,6 +30,8 @@ export interface Event {
   spot: Spot;
   /** The app's functions under way, outermost first. */
   stack: Frame[];
+  /** The source of the `if`s around it in the innermost of those. */
+  conditions: string[];
   doubt: number;
   /** The simple names of the exceptions that are caught around it. */
   caught: string[];

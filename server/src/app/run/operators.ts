@@ -39,6 +39,6 @@ function areEqual(a: Atom, b: Atom): boolean | undefined {
   if (a.kind === 'constant' && b.kind === 'constant') return a.value === b.value;
   if (a.kind === 'symbol' && b.kind === 'symbol') return a.name === b.name || undefined;
   const other = isNull(a) ? b : isNull(b) ? a : undefined;
-  if (!other || other.kind === 'unknown') return undefined;
+  if (!other || (other.kind === 'unknown' && !other.made)) return undefined;
   return other.kind !== 'symbol' || /^[A-Z\d_]+$/.test(simpleName(other.name)) ? false : undefined;
 }

@@ -1,10 +1,11 @@
 // The little that a run knows of the platform: Intents, component names, contexts and version codes.
 import { simpleName, type Call, type Spot } from '../code/model';
-import { negate, operate } from './operators';
+import { operate } from './operators';
 import type { Run } from './run';
 import {
   constant,
   constantOf,
+  Doubt,
   doubtOf,
   isNull,
   NULL,
@@ -88,8 +89,7 @@ export function platformCall(run: Run, { receiver, args, spot, node, ...called }
     return withoutNull(first);
   }
   if (name === 'equals') return args.length === 1 ? operate('==', receiver, first) : operate('==', first, second);
-  if (name === 'isNull' || name === 'nonNull')
-    return (name === 'isNull' ? (value: Value) => value : negate)(operate('==', first, NULL));
+  if (name === 'isNull' || name === 'nonNull') return operate(name === 'isNull' ? '==' : '!=', first, NULL);
   if (name === 'forName' && typeof constantOf(first) === 'string') return first;
   const getter = args.length === 0 && /^(?:get|require)([A-Z])(\w+)$/.exec(name);
   const property = getter && platformProperty(run, self, getter[1]!.toLowerCase() + getter[2]!);
@@ -97,6 +97,7 @@ export function platformCall(run: Run, { receiver, args, spot, node, ...called }
 
   run.report('call', called.name, spot, receiver, args);
   if (node.target?.kind === 'super') return [{ kind: 'symbol', name: `super.${name}` }];
+  run.state.hasSeenInput ||= args.some((arg) => constantOf(arg) === null && doubtOf(arg) & Doubt.Input);
   // A library may aim an Intent that it is handed.
   if (!LEAVES_INTENT_ALONE.test(name)) {
     for (const atom of args.flat()) if (atom.kind === 'intent') openIntent(atom);

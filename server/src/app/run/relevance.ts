@@ -58,7 +58,7 @@ export class Relevance {
       const direct = all.filter((decl) => SERVICE_API.test(textOf(decl)));
       const callsDirect = (decl: FunctionDecl): boolean => direct.some(({ name }) => textOf(decl).includes(`${name}(`));
       for (const decl of all.filter((each) => direct.includes(each) || callsDirect(each))) {
-        const name = decl.name === CONSTRUCTOR ? decl.owner!.name : decl.name;
+        const name = decl.name === CONSTRUCTOR ? (decl.owner?.name ?? '') : decl.name;
         byName.set(name, [...(byName.get(name) ?? []), decl]);
       }
     }

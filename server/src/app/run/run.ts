@@ -52,6 +52,7 @@ export class Run {
   self: Instance | undefined;
   stack: Frame[] = [];
   caught: string[] = [];
+  conditions: string[] = [];
   incomplete = false;
   /** Above zero while code is read only to learn a field's value. */
   silence = 0;
@@ -98,6 +99,7 @@ export class Run {
       args,
       intents,
       stack: this.stack,
+      conditions: this.conditions,
       doubt: this.state.doubt,
       caught: this.caught,
     });
@@ -180,8 +182,8 @@ export class Run {
       case 'if':
         return this.choose(
           read(node.test),
-          () => read(node.then),
-          () => (node.otherwise ? read(node.otherwise) : []),
+          () => this.guarded(node.source, node.then, scope),
+          () => (node.otherwise ? this.guarded(node.source && `!(${node.source})`, node.otherwise, scope) : []),
         );
       case 'try':
         return this.attempt(node, scope);
@@ -228,6 +230,9 @@ export class Run {
   ): Value {
     if (this.state.leaving) return [];
     const present = withoutNull(target);
+    this.state.hasSeenInput ||= target.some((atom) =>
+      atom.kind === 'intent' ? atom.contentDoubt : node.safe && (atom.doubt ?? 0) & Doubt.Input,
+    );
     const doubt = doubtOf(target);
     if (!node.safe) {
       // What Kotlin allows on a value that may be null is an extension that expects it.
@@ -236,14 +241,23 @@ export class Run {
       return use(present.length > 0 ? present : unknown(doubt));
     }
     if (present.length === 0 && !this.options.everyBranch) return constant(null, doubt);
-    const mayBeNull = present.length < target.length || present.some(({ kind }) => kind === 'unknown');
+    const mayBeNull = present.length < target.length || present.some((atom) => atom.kind === 'unknown' && !atom.made);
     if (!mayBeNull) return use(present);
     return this.state.maybe(doubt, () => use(present.length > 0 ? present : unknown(doubt)), NULL);
+  }
+
+  private guarded(condition: string | undefined, node: Node, scope: Scope): Value {
+    const before = this.conditions;
+    if (condition) this.conditions = [...before, condition];
+    const value = this.evaluate(node, scope);
+    this.conditions = before;
+    return value;
   }
 
   private choose(test: Value, then: () => Value, otherwise: () => Value): Value {
     if (this.state.leaving) return [];
     const known = this.options.everyBranch ? undefined : constantOf(test);
+    this.state.hasSeenInput ||= (doubtOf(test) & Doubt.Input) !== 0;
     if (typeof known === 'boolean') return known ? then() : otherwise();
     return this.state.branch(doubtOf(test), then, otherwise);
   }
@@ -255,6 +269,7 @@ export class Run {
     if (operator === '||') return this.choose(left, () => constant(true), right);
     if (operator === '?:') return this.choose(operate('==', left, NULL), right, () => withoutNull(left));
     const other = right();
+    this.state.hasSeenInput ||= operator !== '+' && (doubtOf(left, other) & Doubt.Input) !== 0;
     const [[object, more], [type]] = [left, other];
     if (operator === 'is' && object?.kind === 'instance' && !more && type?.kind === 'class' && type.decl) {
       const classes = [object.decl, ...(object.exact ? [] : this.code.subclasses(object.decl))];

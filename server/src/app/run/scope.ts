@@ -1,12 +1,9 @@
 import type { Context } from '../code';
-import type { FunctionDecl } from '../code/model';
 import type { Cell, Region } from './state';
 import type { Value } from './values';
 
 /** What code can name where it stands, and where its exits lead. */
 export interface Scope extends Context {
-  /** The function that the code is written in. */
-  code: FunctionDecl;
   locals: Map<string, Cell & { type?: string }>;
   parent?: Scope;
   /** Each `this` in reach, innermost first, with the label that names it. */

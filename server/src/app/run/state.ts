@@ -22,6 +22,11 @@ const OUTSIDE: Region = { depth: -1, results: [], passed: 0, isBreakable: false 
 export class State {
   /** Set while the code being read cannot be reached, because of an exit to this region. */
   leaving: Region | undefined;
+  /**
+   * The code has looked at what the system passed it. What it learnt travels in too many ways to follow, so from
+   * then on any test that cannot be decided may depend on it.
+   */
+  hasSeenInput = false;
   private branchDoubt = 0;
   private readonly regions: Region[] = [];
   /** For each branch under way, what its cells held before it. */
@@ -50,7 +55,7 @@ export class State {
     const ends = arms.map((arm) => {
       const trail = new Map<Cell, Value>();
       this.trails.push(trail);
-      const value = this.doubting(doubt | Doubt.Conditional, arm);
+      const value = this.doubting(doubt | Doubt.Conditional | (this.hasSeenInput ? Doubt.Input : 0), arm);
       this.trails.pop();
       const end = {
         value,
