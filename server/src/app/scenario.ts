@@ -65,6 +65,7 @@ export function runOf(survey: Survey, service: AppService, language: Language, f
       reader.settings,
       from?.kind === 'bindService' ? undefined : start,
       from && isStart(from) ? undefined : bind,
+      service.callback('onStartCommand') !== undefined,
     ),
   };
   const unbind =
@@ -99,9 +100,10 @@ function stepsOf(
   settings: ServiceSettings,
   start: ServiceCall | undefined,
   bind: ServiceCall | undefined,
+  expectsStarts: boolean,
 ): ScenarioStep[] {
   const binds = bind !== undefined || (!start && settings.onBind === 'binder');
-  const starts = start !== undefined || !binds;
+  const starts = start !== undefined || !binds || (!bind && expectsStarts);
   const steps: ScenarioStep[] = [];
   if (starts) steps.push({ do: start?.kind.includes('Foreground') ? 'startForegroundService' : 'startService' });
   if (binds) steps.push(bindStep(bind), { do: 'unbindService' });

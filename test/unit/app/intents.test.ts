@@ -153,6 +153,12 @@ describe('in Kotlin, the service is found through', () => {
       'go(fast = true)',
       'fun go(type: Class<*> = Sync::class.java, fast: Boolean) { startService(Intent(this, type)) }',
     ],
+    [
+      'a lambda that a helper runs',
+      'outer { startService(Intent(this, Sync::class.java)) }',
+      '',
+      'fun outer(f: () -> Unit) = nested(f)\nfun nested(f: () -> Unit) = f()',
+    ],
     ['a coroutine', 'lifecycleScope.launch { startService(Intent(this@Main, Sync::class.java)) }'],
     ['a local function', 'fun go(i: Intent) { startService(i) }\ngo(Intent(this, Sync::class.java))'],
     ['a KClass', 'go(Sync::class)', 'fun go(type: KClass<*>) { startService(Intent(this, type.java)) }'],

@@ -30,6 +30,8 @@ export function callClosure(run: Run, closure: Closure, args: Value[], receiver?
   if (run.calling.has(lambda)) return unknown();
   run.called.add(closure);
   run.calling.add(lambda);
+  const { stack } = run;
+  run.stack = closure.stack;
   const receivers = receiver ? [{ label, value: receiver }, ...scope.receivers] : scope.receivers;
   const result = run.state.within((region) => {
     const own = inner(scope, { receivers, lambda: region, ...(lambda.isFunction && { function: region }) });
@@ -38,6 +40,7 @@ export function callClosure(run: Run, closure: Closure, args: Value[], receiver?
     return run.evaluate(lambda.body, own);
   });
   run.calling.delete(lambda);
+  run.stack = stack;
   return result;
 }
 

@@ -145,7 +145,7 @@ export class Run {
       case 'class':
         return classValue(this, node.type, scope);
       case 'lambda': {
-        const closure: Closure = { kind: 'closure', lambda: node, scope };
+        const closure: Closure = { kind: 'closure', lambda: node, scope, stack: this.stack };
         this.postpone(() => (this.called.has(closure) ? [] : callClosure(this, closure, [])));
         return [closure];
       }

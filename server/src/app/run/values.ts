@@ -2,6 +2,7 @@
 import { unique } from '../../memo';
 import type { Context } from '../code';
 import { simpleName, type ClassDecl, type Constant, type FieldDecl, type Lambda, type Spot } from '../code/model';
+import type { Frame } from './events';
 import type { Scope } from './scope';
 import type { Cell } from './state';
 
@@ -52,6 +53,8 @@ export interface Closure {
   kind: 'closure';
   lambda: Lambda;
   scope: Scope;
+  /** A lambda's calls are those of the function that it is written in, whoever runs it. */
+  stack: Frame[];
   takesReceiver?: boolean;
 }
 
