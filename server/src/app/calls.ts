@@ -129,7 +129,10 @@ export function* findCalls(app: App): Work<ServiceCall[]> {
     }
     yield;
   }
-  return found;
+  // A caller that does not know the service either is not the line that chooses it.
+  return found.map((call) =>
+    call.targets.every(({ kind }) => kind === 'unknown') ? { ...call, spot: call.event.spot } : call,
+  );
 }
 
 function* withCallers(app: App, helper: FunctionDecl, calls: ServiceCall[], depth: number): Work<ServiceCall[]> {

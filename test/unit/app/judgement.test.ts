@@ -172,7 +172,6 @@ describe('the foreground rules', () => {
     ],
     [
       'a client that holds it',
-      ,
       { ...service(''), 'Client.kt': 'fun promote(sync: Sync) { sync.startForeground(1, n) }' },
     ],
     [
