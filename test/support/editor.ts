@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, inject } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, inject } from 'vitest';
 import { root } from '../../scripts/setup/shell.mjs';
 import { type EditorOptions, launchEditor } from './editor-launch';
 import type { Editor } from './editor-window';
@@ -15,6 +15,11 @@ export const describeInEditor = describe.skipIf(!vsix);
 export function useEditor(options: EditorOptions = {}): Editor {
   // The object is handed out while tests are being collected, and becomes the editor once that has started.
   const editor = {} as Editor;
+  if (!vsix) {
+    // A further `skipIf` on `describeInEditor` replaces its condition, so the skip is made here too.
+    beforeEach(({ skip }) => skip());
+    return editor;
+  }
   beforeAll(async () => {
     Object.setPrototypeOf(editor, await launchEditor(vsix, options));
   });
