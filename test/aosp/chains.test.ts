@@ -5,16 +5,12 @@ import { Analysis } from '../../server/src/facade/analysis';
 import { Navigation } from '../../server/src/facade/navigation';
 import { describeWithAosp, tree23 } from '../support/aosp';
 import { hops, positionIn, shown, temporaryFolder, writeFiles } from '../support/project';
-import { chainsTo, traceIn } from '../support/trees';
+import { chainsTo, textAt, traceIn } from '../support/trees';
 
 const CASES = readFileSync(join(__dirname, '../cases/chains/tree-23.jsonl'), 'utf8')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line));
-const lineAt = ({ file, line, column }) =>
-  readFileSync(file, 'utf8')
-    .split('\n')
-    [line - 1].slice(column - 1);
 
 describeWithAosp('Android 6.0', () => {
   let analysis;
@@ -30,8 +26,8 @@ describeWithAosp('Android 6.0', () => {
     );
     for (const step of flow.steps) {
       const method = step.symbol.split('#')[1];
-      expect(lineAt(step).startsWith(method)).toBe(true);
-      if (['call', 'dispatch', 'binder'].includes(step.via)) expect(lineAt(step.site).startsWith(method)).toBe(true);
+      expect(textAt(step).startsWith(method)).toBe(true);
+      if (['call', 'dispatch', 'binder'].includes(step.via)) expect(textAt(step.site).startsWith(method)).toBe(true);
     }
   });
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Analysis } from '../../server/src/facade/analysis';
 import { withoutPackage } from '../../server/src/protocol/flows';
+import { readText } from '../../server/src/sources/decode';
 import { STAND_IN, temporaryFolder, writeFiles } from './project';
 
 export function filesUnder(folder) {
@@ -22,6 +23,12 @@ export function standInCopy({ change = (text) => text, place = (name) => name, f
 
 export function traceIn(folders, flow, options) {
   return new Analysis([folders].flat(), 'en', options).trace(flow);
+}
+
+/** The rest of the line from a place. */
+export function textAt({ file, line, column }) {
+  const lines = readText(file).split(/\r\n|\r|\n/);
+  return lines[line - 1].slice(column - 1);
 }
 
 /** Each chain from the entry to a step with a symbol, as `[symbol, via]` pairs with forwarding overloads folded. */

@@ -7,10 +7,10 @@ const WORDS = {
   en: {
     standIn: 'stand-in framework, not real AOSP source',
     unknown: 'unknown release',
-    gap: 'gap',
+    gap: 'gap     ',
     also: 'may also reach',
   },
-  zh: { standIn: '替身框架，并非真实的 AOSP 源码', unknown: '未知版本', gap: '缺口', also: '也可能到达' },
+  zh: { standIn: '替身框架，并非真实的 AOSP 源码', unknown: '未知版本', gap: '缺口    ', also: '也可能到达' },
 }[language];
 
 const MAX_ALTERNATIVES_SHOWN = 3;
@@ -62,7 +62,7 @@ function alternativeLines({ alternatives = [], via }: Step, indent: string): str
 function gapLines({ reason, remedy, site }: Gap, indent: string): string[] {
   const where = site ? `  ${colors.dim(shortPlace(site))}` : '';
   const lines = [
-    `${colors.yellow(WORDS.gap.padEnd(8))} ${printable(reason)}${where}`,
+    `${colors.yellow(WORDS.gap)} ${printable(reason)}${where}`,
     ...(remedy ? [`${''.padEnd(8)} ${printable(remedy)}`] : []),
   ];
   return lines.map((line) => indent + line);

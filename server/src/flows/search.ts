@@ -92,7 +92,6 @@ export class Search {
 
   private *stepBackward(label: Label): Work<void> {
     const { backward, graph } = this;
-    const { handlers } = graph;
     if (!backward.visit(label)) return;
     const { method, what } = label;
     const arrivals = yield* graph.arrivalsAt(method, graph.callingFiles(method), what);

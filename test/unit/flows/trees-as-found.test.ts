@@ -4,18 +4,14 @@ import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FLOW_NAMES } from '../../../server/src/protocol/flows';
 import { catalogue } from '../../../server/src/sources/catalog';
-import { MAX_FILE_BYTES, readText } from '../../../server/src/sources/decode';
+import { MAX_FILE_BYTES } from '../../../server/src/sources/decode';
 import { buildIndex } from '../../../server/src/sources/indexing';
 import { MAX_FILES } from '../../../server/src/sources/postings';
 import { stampOf } from '../../../server/src/sources/walk';
 import { hops, project, STAND_IN, temporaryFolder, writeFiles } from '../../support/project';
-import { standInCopy, traceIn } from '../../support/trees';
+import { standInCopy, textAt, traceIn } from '../../support/trees';
 
 const expected = await traceIn(STAND_IN, 'bind');
-const textAt = ({ file, line, column }) =>
-  readText(file)
-    .split(/\r\n|\r|\n/)
-    [line - 1].slice(column - 1);
 
 async function expectSameFlow(folders, options) {
   const flow = await traceIn(folders, 'bind', options);
