@@ -1,5 +1,6 @@
 import { Graph } from '../bridges/graph';
 import { InputError } from '../errors';
+import { withinBudget } from '../resolve/budget';
 import { Program } from '../resolve/program';
 import { Resolver } from '../resolve/resolver';
 import type { Cache } from '../sources/cache';
@@ -19,10 +20,6 @@ export interface SourcesOptions {
   onProblem?: (problem: Localized) => void;
 }
 
-/** Past this everything parsed is dropped; what is still wanted is parsed again in milliseconds. All flows take 70 MB. */
-const MAX_OPENED_BYTES = 130_000_000;
-/** What the facts of parsed text weigh, as measured on the framework. */
-const BYTES_PER_PARSED_CHARACTER = 40;
 /** More changes than this, as in a branch switch, are cheaper to take by listing the folders again. */
 const MAX_SINGLE_CHANGES = 20;
 
@@ -54,7 +51,8 @@ export class LiveSources {
     const indexing = (this.indexing ??= this.buildIndex());
     const index = await indexing;
     if (indexing !== this.indexing) return this.graph();
-    if (this.isOverBudget()) [this.opened, this.current] = [new Map<string, JavaFile>(), undefined];
+    const kept = withinBudget(this.opened);
+    if (kept !== this.opened) [this.opened, this.current] = [kept, undefined];
     if (!this.current) {
       this.opened = new Map(this.opened);
       const snapshot = new Snapshot(this.folders, index.postings, this.overlaysOver(index));
@@ -170,13 +168,6 @@ export class LiveSources {
     } catch {
       return true;
     }
-  }
-
-  private isOverBudget(): boolean {
-    let bytes = 0;
-    for (const file of this.opened.values())
-      bytes += file.text.length + file.parsedCharacters * BYTES_PER_PARSED_CHARACTER;
-    return bytes > MAX_OPENED_BYTES;
   }
 
   private report(problem: Localized): void {
