@@ -72,7 +72,7 @@ export class LiveSources {
   async fingerprint(): Promise<string | undefined> {
     const listing = await this.list();
     return this.editorTexts.size + this.changedOnDisk.size === 0 && listing.problems.length === 0
-      ? fingerprintOf(listing)
+      ? inSlices(fingerprintOf(listing))
       : undefined;
   }
 

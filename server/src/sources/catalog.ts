@@ -12,6 +12,7 @@ export interface Entry extends FileStamp, Scanned {}
 
 export interface Catalog {
   entries: Entry[];
+  byPath: Map<string, Entry>;
   problems: Localized[];
   /** False when every entry was known already, and no known file has gone. */
   changed: boolean;
@@ -27,19 +28,15 @@ export async function catalogue(
   known: readonly Entry[],
   options: WorkOptions = {},
 ): Promise<Catalog> {
-  const byPath = new Map(known.map((entry) => [entry.path, entry]));
-  const stale = files.filter(({ path, size, modified }) => {
-    const entry = byPath.get(path);
-    return entry?.size !== size || entry.modified !== modified;
-  });
-  const catalog: Catalog = { entries: [], problems: [...problems], changed: false };
+  const catalog: Catalog = { entries: [], byPath: new Map(), problems: [...problems], changed: false };
+  const { byPath } = catalog;
+  const stale = await inSlices(takeOver(known, files, byPath), options.signal);
 
   function take({ number, files: scanned, words }: Batch): void {
     let at = 0;
     for (const [index, file] of scanned.entries()) {
       const { path, size, modified } = stale[number * BATCH_SIZE + index]!;
       if ('problem' in file) {
-        byPath.delete(path);
         catalog.problems.push(file.problem);
       } else {
         byPath.set(path, {
@@ -58,6 +55,23 @@ export async function catalogue(
   catalog.entries = files.map(({ path }) => byPath.get(path)).filter((entry) => entry !== undefined);
   catalog.changed ||= catalog.entries.length !== known.length;
   return catalog;
+}
+
+/** Keeps the known entries that are still true, and returns the files that have none. */
+function* takeOver(known: readonly Entry[], files: FileStamp[], kept: Map<string, Entry>): Work<FileStamp[]> {
+  const byPath = new Map<string, Entry>();
+  for (const entry of known) {
+    byPath.set(entry.path, entry);
+    yield;
+  }
+  const stale: FileStamp[] = [];
+  for (const file of files) {
+    const entry = byPath.get(file.path);
+    if (entry?.size === file.size && entry.modified === file.modified) kept.set(file.path, entry);
+    else stale.push(file);
+    yield;
+  }
+  return stale;
 }
 
 async function scanInParallel(

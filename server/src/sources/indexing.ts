@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../errors';
 import type { Localized } from '../text';
-import { inSlices, type WorkOptions } from '../work';
+import { inSlices, type Work, type WorkOptions } from '../work';
 import { joinWords } from './batches';
 import type { Cache } from './cache';
 import { catalogue, type Entry } from './catalog';
@@ -20,6 +20,9 @@ export interface IndexOptions extends WorkOptions {
   earlier?: Index;
 }
 
+/** Small enough to read or write without holding up other requests. */
+const FILES_PER_SHARD = 4096;
+
 /** One array for all words loads many times faster than one for each file. */
 interface Stored {
   files: [path: string, size: number, modified: number, packageName: string, wordCount: number][];
@@ -34,25 +37,42 @@ export async function buildIndex(folders: readonly string[], listing: Listing, o
     });
   }
   const { cache, earlier } = options;
-  const key = JSON.stringify(['index', folders]);
-  const known = earlier?.postings.entries ?? unpack(cache?.read(key) as Stored | undefined);
-  const { entries, problems, changed } = await catalogue(listing, known, options);
+  const known = earlier?.postings.entries ?? (cache ? await inSlices(readEntries(cache, folders)) : []);
+  const { entries, byPath, problems, changed } = await catalogue(listing, known, options);
   if (earlier && !changed) return { ...earlier, problems };
-  if (changed) cache?.write(key, pack(entries));
-  return {
-    postings: await inSlices(Postings.of(entries)),
-    byPath: new Map(entries.map((entry) => [entry.path, entry])),
-    problems,
-  };
+  if (changed && cache) await inSlices(writeEntries(cache, folders, entries));
+  return { postings: await inSlices(Postings.of(entries)), byPath, problems };
 }
 
 /** Differs whenever a file is added, removed, renamed or changed. */
-export function fingerprintOf({ files }: Listing): string {
-  const stamps = Float64Array.from(files.flatMap(({ size, modified }) => [size, modified]));
-  return createHash('sha1')
-    .update(files.map(({ path }) => path).join('\n'))
-    .update(stamps)
-    .digest('hex');
+export function* fingerprintOf({ files }: Listing): Work<string> {
+  const hash = createHash('sha1');
+  for (const { path, size, modified } of files) {
+    hash.update(`${path}\n${size} ${modified}\n`);
+    yield;
+  }
+  return hash.digest('hex');
+}
+
+/** Each entry is checked against its file before use, so shards written by different windows can be mixed. */
+function* readEntries(cache: Cache, folders: readonly string[]): Work<Entry[]> {
+  const shards: Entry[][] = [];
+  do {
+    shards.push(unpack(cache.read(shardKey(folders, shards.length)) as Stored | undefined));
+    yield;
+  } while (shards.at(-1)!.length === FILES_PER_SHARD);
+  return shards.flat();
+}
+
+function* writeEntries(cache: Cache, folders: readonly string[], entries: readonly Entry[]): Work<void> {
+  for (let first = 0; first <= entries.length; first += FILES_PER_SHARD) {
+    cache.write(shardKey(folders, first / FILES_PER_SHARD), pack(entries.slice(first, first + FILES_PER_SHARD)));
+    yield;
+  }
+}
+
+function shardKey(folders: readonly string[], number: number): string {
+  return JSON.stringify(['index', folders, number]);
 }
 
 function pack(entries: readonly Entry[]): Stored {
