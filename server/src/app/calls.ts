@@ -39,7 +39,7 @@ const MAX_HELPERS = 4;
 const MAX_CALLERS = 200;
 
 /** The call that an event is, if it is one of a Context's and not a namesake. */
-export function kindOf({ kind, name, args, receiver }: Event): CallKind | undefined {
+function kindOf({ kind, name, args, receiver }: Event): CallKind | undefined {
   if (kind !== 'call' || CALL_NAME.exec(name)?.[0] !== name) return undefined;
   const method = name.replace(/Isolated|AsUser/, '') as CallKind;
   const isIntent = (value: Value | undefined): boolean =>

@@ -7,7 +7,7 @@ import { runFunction } from './run';
 import { Doubt, newInstance, unknown, withoutNull, type Instance, type Value } from './run/values';
 
 /** The object that a call passes as its connection, if it can only be that one. */
-export function connectionObject(app: App, call: ServiceCall): Instance | undefined {
+function connectionObject(app: App, call: ServiceCall): Instance | undefined {
   const [only, more] = withoutNull(connectionOf(call));
   if (more || !only) return undefined;
   if (only.kind === 'instance') return only;

@@ -69,7 +69,7 @@ function hopFacts(graph: Graph, method: MethodDecl, departure: Departure): Parti
   };
 }
 
-export function conditionsOf({ site }: Pick<Departure, 'site'>): string[] {
+function conditionsOf({ site }: Pick<Departure, 'site'>): string[] {
   return guardsOf(site).map((guard) => oneLine(conditionOf(guard, site.code.file)));
 }
 

@@ -9,9 +9,10 @@ import type { MethodDecl } from '../syntax/declarations';
 import type { Work } from '../work';
 import type { FlowDefinition, Goal, Leg } from './definitions';
 import type { Chain, Label } from './frontier';
-import { absentMethod, followToGap } from './gaps';
+import { absentMethod } from './gaps';
 import { processOf } from './lanes';
 import { Search, type Query } from './search';
+import { followToGap } from './trail';
 import { flatten, grow, keepOnly, lineageOf, type Branch, type Trace } from './tree';
 
 /**

@@ -11,7 +11,7 @@ export function readText(file: string): string {
   return decode(readBytes(file));
 }
 
-export function readBytes(file: string): Buffer {
+function readBytes(file: string): Buffer {
   try {
     const stats = statSync(file);
     if (!stats.isFile()) throw new Error('not a file');

@@ -28,7 +28,8 @@ const APP_SIDE = 'android/content/ContextWrapper.java';
 const SERVER_SIDE = 'com/android/server/am/ActivityManagerService.java';
 const APP_FILES = ['ContextWrapper.java'];
 const SERVER_FILES = ['ActivityManagerService.java', 'ActiveServices.java'];
-const MARKERS = new Set([...APP_FILES, ...SERVER_FILES, 'ActivityThread.java', 'ContextImpl.java']);
+/** Not ActivityThread.java, of which many an app keeps a stub to reach hidden methods. */
+const MARKERS = new Set([...APP_FILES, ...SERVER_FILES]);
 
 /** The usual layouts, as the folders of the app's side and the server's, which spare walking a whole checkout. */
 const LAYOUTS = [

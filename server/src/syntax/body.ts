@@ -28,11 +28,7 @@ export function readBody(code: MethodDecl): Body {
     const reader = new BodyReader(code, fragment, body);
     for (const parameter of code.signature.parameters) reader.declare(parameter);
     body.hasErrors = fragment.hasErrors;
-    const wrapper = fragment.root.children[0];
-    for (const node of wrapper?.type === 'class_declaration'
-      ? [field(wrapper, 'body'), ...fragment.root.children.slice(1)]
-      : [fragment.root])
-      reader.read(node);
+    for (const node of fragment.contents) reader.read(node);
   }
   return body;
 }

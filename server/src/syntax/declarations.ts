@@ -187,10 +187,8 @@ export class MethodDecl {
 
   declarationAt(offset: number): Member {
     // A nested class opens a brace, so code before the first inner one needs no parsing to be placed.
-    const innerBrace = this.file.text.indexOf(
-      '{',
-      (this.span.kind === 'method' ? (this.span.open ?? offset) : this.span.start) + 1,
-    );
+    const { kind, start, open = offset } = this.span;
+    const innerBrace = this.file.text.indexOf('{', (kind === 'method' ? open : start) + 1);
     if (innerBrace < 0 || innerBrace > offset) return this;
     return this.body.classes.find(({ span }) => contains(span, offset))?.declarationAt(offset) ?? this;
   }

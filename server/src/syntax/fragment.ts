@@ -20,6 +20,12 @@ export class Fragment {
     return namedChildren(field(this.root.children[0], 'body'))[0];
   }
 
+  /** Everything but the wrapping class's head. A syntax error may have broken out of the class, or broken it. */
+  get contents(): (SyntaxNode | undefined)[] {
+    const [wrapper, ...rest] = this.root.children;
+    return wrapper?.type === 'class_declaration' ? [field(wrapper, 'body'), ...rest] : [this.root];
+  }
+
   /** Also true of a piece that was past a limit. */
   get hasErrors(): boolean {
     const isBroken = (node: SyntaxNode): boolean =>

@@ -25,7 +25,7 @@ export interface Cursor {
 }
 
 /** Keeps every recursive reader within the stack. Long `+` and `else if` chains nest too, a few hundred deep. */
-export const MAX_NESTING = 1000;
+const MAX_NESTING = 1000;
 
 /** Says of a node's type and depth that its children are not wanted. */
 export type IsOpaque = (type: string, depth: number) => boolean;

@@ -69,6 +69,11 @@ test("a folder with only the server's side completes the release beside it", () 
   expect(discover({ setting: [app, server] }).sets[0]).toMatchObject({ folders: [app, server], hasSystemServer: true });
 });
 
+test("an app's stub of a hidden class is not a framework", () => {
+  const app = writeFiles(temporaryFolder(), { 'stubs/src/android/app/ActivityThread.java': '' });
+  expect(discover({ workspace: [app], env: { ANDROID_HOME: sdkWith([34]) } }).summary[0]).toBe('sdk 34');
+});
+
 test('a missing folder in the setting is reported, and the stand-in still works', () => {
   const { problems, sets } = discover({ setting: ['/no/such/folder'] });
   expect(problems[0].en).toBe('Cannot read /no/such/folder: no such file or directory.');

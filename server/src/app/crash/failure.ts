@@ -23,7 +23,7 @@ export interface Failure {
   run?: (log: Log) => Omit<Scenario, 'version'> | undefined;
 }
 
-export const isBind = (log: Log): boolean => log.says(/bindServiceCommon|\.bindService\b|to bind to service/);
+const isBind = (log: Log): boolean => log.says(/bindServiceCommon|\.bindService\b|to bind to service/);
 
 export function flowOfCall(log: Log): FlowName {
   if (isBind(log)) return 'bind';

@@ -24,7 +24,7 @@ export function isProjectFile(path: string): boolean {
 const holdsAny = (folder: string, names: string[]): boolean => names.some((name) => existsSync(join(folder, name)));
 const isAndroidModule = (folder: string): boolean => holdsAny(folder, [MANIFEST, join('src', 'main', MANIFEST)]);
 
-export function foldersUpFrom(folder: string): string[] {
+function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
