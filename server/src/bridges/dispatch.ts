@@ -1,4 +1,5 @@
 // From a call on a supertype to the methods that implement or override what it names.
+import { lazy } from '../memo';
 import { isOverridable } from '../resolve/hierarchy';
 import type { Resolver } from '../resolve/resolver';
 import { classType, isJdk, simpleName, type ClassType } from '../resolve/types';
@@ -13,7 +14,8 @@ const PLUMBING = /^android\.os\.(Handler(\.Callback)?#handleMessage|Binder#onTra
 export class DispatchBridge {
   constructor(private readonly resolver: Resolver) {}
 
-  departureAt(call: Call | MethodRef, receiver: ClassType, declared: MethodDecl): Departure | undefined {
+  departureAt(call: Call | MethodRef, receiver: ClassType, declared: MethodDecl | undefined): Departure | undefined {
+    if (!declared) return this.belowAbsent(call, receiver);
     if (!isOverridable(declared) || call.target?.kind === 'super' || PLUMBING.test(declared.symbol)) return undefined;
     if (isJdk(declared.owner.qualifiedName) && isJdk(receiver.name)) return this.toKnownInstances(call, declared);
     const { snapshot } = this.resolver.program;
@@ -47,6 +49,36 @@ export class DispatchBridge {
     if (method.name !== declared.name || method.isAbstract || !hierarchy.overridden(method).includes(declared))
       return false;
     return hierarchy.asSuper(classType(method.owner), receiver) !== undefined;
+  }
+
+  /** With the base class not in the tree, its subclasses are matched by name and argument count. */
+  private belowAbsent(call: Call | MethodRef, receiver: ClassType): Departure | undefined {
+    const { hierarchy, program, typing } = this.resolver;
+    const isOnValue = typing.variableOf(call.target) !== undefined || call.target?.kind === 'call';
+    if (receiver.decl || isJdk(receiver.name) || call.kind !== 'call' || !isOnValue || call.name === 'handleMessage')
+      return undefined;
+    const breadth = program.snapshot.filesWhere(Role.Supertype, simpleName(receiver.name)).length;
+    if (breadth === 0) return undefined;
+    const targets = lazy(() => {
+      const methods = hierarchy
+        .methodsBelow(receiver, call.name, call.args.length)
+        .filter((method) => !method.isAbstract && isOverridable(method, true) && !this.isSameWrapper(call, method));
+      return methods.filter((method) => this.fitsBest(call, method));
+    }, []);
+    const reaches = (method: MethodDecl): boolean => method.name === call.name && targets().includes(method);
+    return {
+      via: 'dispatch',
+      from: call.code,
+      site: call,
+      breadth,
+      missing: simpleName(receiver.name),
+      targets,
+      reaches,
+    };
+  }
+
+  private fitsBest(call: Call, method: MethodDecl): boolean {
+    return this.resolver.calls.chooseIn(classType(method.owner), call).some(({ member }) => member === method);
   }
 
   /** A wrapper that passes a call to its field means what it wraps, and not one more of its own kind. */

@@ -2,7 +2,7 @@
 // going backward only nominates places, whose departures are then checked.
 import { memoize, unique } from '../memo';
 import type { Resolver } from '../resolve/resolver';
-import { isJdk, simpleName } from '../resolve/types';
+import { isJdk, simpleName, type ClassType } from '../resolve/types';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Expr, Invocation, Lambda, MethodRef } from '../syntax/facts';
 import type { Work } from '../work';
@@ -96,14 +96,25 @@ export class Graph {
     const { receiver, methods } = this.resolver.calls.resolve(site);
     const declared = methods.map(({ member }) => member);
     const [first] = declared;
-    if (!receiver) return [];
-    const remote = site.kind !== 'new' && this.binder.departureAt(site, receiver, first);
+    const remote = receiver && site.kind !== 'new' && this.binder.departureAt(site, receiver, first);
     if (remote) return [remote];
     const call: Departure = { via: 'call', from: site.code, site, breadth: declared.length, ...toMethods(declared) };
-    if (!first)
-      return site.kind === 'new' || isJdk(receiver.name) ? [] : [{ ...call, missing: simpleName(receiver.name) }];
-    const virtual = site.kind !== 'new' && this.dispatch.departureAt(site, receiver, first);
-    return virtual ? [call, virtual] : [call];
+    if (site.kind === 'new') return first ? [call] : [];
+    const virtual = receiver && this.dispatch.departureAt(site, receiver, first);
+    if (first) return virtual ? [call, virtual] : [call];
+    const missing = receiver ?? this.absentClassBehind(site.target);
+    return virtual
+      ? [virtual]
+      : missing && !isJdk(missing.name)
+        ? [{ ...call, missing: simpleName(missing.name) }]
+        : [];
+  }
+
+  /** In `a.b().c`, the class that the tree lacks and whose member would have given the type. */
+  private absentClassBehind(expr: Expr | undefined): ClassType | undefined {
+    const target = expr?.kind === 'call' || expr?.kind === 'select' ? expr.target : undefined;
+    const type = this.resolver.typing.classOf(target);
+    return type ? (type.decl ? undefined : type) : target && this.absentClassBehind(target);
   }
 
   private postDepartures({ task, queue, delayed, functions, methods }: Posting): Departure[] {

@@ -42,8 +42,10 @@ function absentClass(name: string): Cause {
   };
 }
 
-export function leavesTree(departure: Departure): Cause {
+export function leavesTree({ resolver }: Graph, departure: Departure): Cause {
   const { via, missing = '', site, from } = departure;
+  if (via !== 'binder' && resolver.program.classesNamed(missing).length === 0)
+    return { departure, ...absentClass(missing) };
   if (via === 'call') {
     const method = 'name' in site ? site.name : '';
     const reason = { en: `${missing}#${method} is not in these sources.`, zh: `这些源码中没有 ${missing}#${method}。` };

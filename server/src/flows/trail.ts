@@ -34,7 +34,7 @@ export function* followToGap(graph: Graph, origins: readonly Label[], goal: stri
   const endings = failure.cutShort ? [] : yield* endingsFrom(graph, origins, goal, failure);
   const [best] = endings.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
   if (!best) return { origin: origins[0]!, hops: [], end: searched };
-  const cause = best.departure ? leavesTree(best.departure) : damaged(best.label.method);
+  const cause = best.departure ? leavesTree(graph, best.departure) : damaged(best.label.method);
   return { ...chainTo(best.label), end: { ...cause, unless: searched } };
 }
 

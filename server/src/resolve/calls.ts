@@ -30,22 +30,25 @@ export class Calls {
   ) {}
 
   readonly resolve: (invocation: Invocation) => Resolution = memoize((invocation: Invocation): Resolution => {
-    const name = invocation.kind === 'new' ? CONSTRUCTOR : invocation.name;
     const receivers = this.receiversOf(invocation);
     for (const receiver of receivers) {
-      const candidates = this.hierarchy
-        .methods(receiver, name)
-        .filter(({ member }) => member.isVisibleFrom(invocation.code.file));
-      const methods =
-        invocation.kind === 'reference'
-          ? this.chooseReferenced(invocation, candidates)
-          : this.overloads.choose(candidates, invocation.args.length, () =>
-              invocation.args.map((arg) => this.argument(arg)),
-            );
+      const methods = this.chooseIn(receiver, invocation);
       if (methods.length > 0) return { receiver, methods };
     }
     return { receiver: receivers[0], methods: [] };
   }, NOTHING);
+
+  /** What an invocation would name if it were made on some type. */
+  chooseIn(receiver: ClassType, invocation: Invocation): Inherited<MethodDecl>[] {
+    const name = invocation.kind === 'new' ? CONSTRUCTOR : invocation.name;
+    const candidates = this.hierarchy
+      .methods(receiver, name)
+      .filter(({ member }) => member.isVisibleFrom(invocation.code.file));
+    if (invocation.kind === 'reference') return this.chooseReferenced(invocation, candidates);
+    return this.overloads.choose(candidates, invocation.args.length, () =>
+      invocation.args.map((arg) => this.argument(arg)),
+    );
+  }
 
   methodOf(invocation: Invocation): MethodDecl | undefined {
     return this.resolve(invocation).methods[0]?.member;

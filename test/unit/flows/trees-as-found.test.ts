@@ -54,7 +54,7 @@ describe('folders', () => {
 
   test('with a few files only and no .aidl', () => {
     const kept =
-      /\b(Context\w*|Activity(Thread|Manager\w*)|LoadedApk|ActiveServices|\w+Record|Service|ServiceConnection)\.java$/;
+      /\b(Context\w+|Activity(Thread|Manager\w*)|LoadedApk|ActiveServices|\w+Record|Service|ServiceConnection)\.java$/;
     return expectSameFlow(
       standInCopy({ place: (name) => basename(name), change: (text, name) => (kept.test(name) ? text : null) }),
     );
@@ -202,7 +202,13 @@ describe('where the source runs out, the flow goes as far as it can and says why
       'no ActiveServices',
       without(/ActiveServices/),
       'binder ActivityManagerService#startService',
-      'ActiveServices#startServiceLocked is not in these sources.',
+      'The class ActiveServices is not in these sources.',
+    ],
+    [
+      'no ActivityManager',
+      without(/\bActivityManager\.java/),
+      'call ContextImpl#startServiceCommon',
+      'The class ActivityManager is not in these sources.',
     ],
     [
       'no ActivityThread',
