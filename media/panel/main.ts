@@ -53,6 +53,8 @@ function receive(message: ToPage): void {
       return page instanceof FlowPage && isShown(message.flow.name)
         ? page.show(message.flow, saved.cursor ?? 0)
         : undefined;
+    case 'pause':
+      return page?.stage.player.pause();
     case 'failed':
       if (page instanceof RunPage) page.settle();
       return page ? page.stage.tell([], [message.message]) : root.replaceChildren(h('p', {}, message.message));

@@ -25,9 +25,11 @@ describeWithAosp('on real source', () =>
       await eventually(() => editor.location()).toMatchObject({ file: 'ActivityThread.java' });
       await eventually(chart).toBe('created, bound');
       await eventually(() => editor.location()).toMatchObject({ file: 'LoadedApk.java' });
-      expect(await editor.evaluate(({ window }) => window.tabGroups.activeTabGroup.activeTab.label)).toBe(
-        'Service Run',
-      );
+      const focused = await editor.evaluate(({ window }) => {
+        const { activeTab, viewColumn } = window.tabGroups.activeTabGroup;
+        return { tab: activeTab.label, viewColumn };
+      });
+      expect(focused).toEqual({ tab: 'Service Run', viewColumn: 2 });
       await choose('Speed', '16×');
       await eventually(chart).toBe('destroyed');
       expect(await panel().locator('.why').textContent()).toContain('It goes through system_server');
@@ -60,6 +62,17 @@ describeWithAosp('on real source', () =>
       expect(await tokensOnArrow()).toBe(1);
       await editor.configure('workbench.reduceMotion', 'on');
       await eventually(tokensOnArrow).toBe(0);
+    });
+
+    test('pauses when the user moves into the code', async () => {
+      await choose('Speed', '1×');
+      await press('Home');
+      await press('Space');
+      await button('Pause').waitFor();
+      await editor.command('workbench.action.focusFirstEditorGroup');
+      await button('Play').waitFor();
+      expect(await chart()).not.toBe('destroyed');
+      await choose('Speed', '16×');
     });
 
     test('is driven by its buttons, and replays with other settings', async () => {

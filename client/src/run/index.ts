@@ -18,32 +18,32 @@ export function registerRunPanel(services: Services): void {
       return open({ ...options, kind: 'run', scenario: given });
     const scenarios = await server.request(ListScenarios);
     const chosen = typeof given === 'string' ? named(scenarios, given) : await pick(scenarios);
-    if (chosen) open({ ...options, kind: 'run', id: chosen.id, scenario: chosen.scenario });
+    if (chosen) await open({ ...options, kind: 'run', id: chosen.id, scenario: chosen.scenario });
   });
 
   command('serviceflow.runScenario', async (given?: vscode.Uri | string) => {
     const uri = typeof given === 'string' ? vscode.Uri.parse(given) : (given ?? activeEditor().document.uri);
     const text = (await vscode.workspace.openTextDocument(uri)).getText();
     const scenario = await server.request(ReadScenario, { name: vscode.workspace.asRelativePath(uri), text });
-    open({ kind: 'run', scenario });
+    await open({ kind: 'run', scenario });
   });
 
   command('serviceflow.simulateFromHere', async (symbol?: unknown) => {
     const method = typeof symbol === 'string' ? symbol : cursorIn(activeEditor());
     const { id, scenario, row } = await server.request(FindRun, { method });
-    open({ kind: 'run', id, scenario, openAt: row });
+    await open({ kind: 'run', id, scenario, openAt: row });
   });
 
   command('serviceflow.showDiagram', async (given?: FlowName | Flow) => {
     const trace = (name: FlowName): Promise<Flow> => server.request(TraceFlow, { name });
     const isFlow = typeof given === 'object' && given && 'steps' in given;
     const flow = typeof given === 'string' ? await trace(given) : isFlow ? given : currentFlow.flow;
-    open({ kind: 'flow', flow: flow ?? (await trace('start')) });
+    await open({ kind: 'flow', flow: flow ?? (await trace('start')) });
   });
 }
 
 /** Keeps one panel for runs and one for diagrams, so that opening a diagram loses no run. */
-function panelOpener(services: Services): (subject: Subject) => void {
+function panelOpener(services: Services): (subject: Subject) => Promise<void> {
   const panels = new Map<Subject['kind'], Panel>();
   const adopt = (kind: Subject['kind'], view: vscode.WebviewPanel): Panel => {
     const panel = new Panel(services, view);
@@ -59,12 +59,20 @@ function panelOpener(services: Services): (subject: Subject) => void {
       },
     }),
   );
-  return (subject) => {
-    // The first group is left for the code, even while it is empty.
+  return async (subject) => {
+    await keepFirstGroupForCode();
     const column = [...panels.values()][0]?.view.viewColumn ?? vscode.ViewColumn.Two;
     const create = (): Panel => adopt(subject.kind, vscode.window.createWebviewPanel(PANEL_TYPE, '', column));
     (panels.get(subject.kind) ?? create()).open(subject);
   };
+}
+
+/** While the only group is empty, VS Code puts a webview there whichever column it asks for. */
+async function keepFirstGroupForCode(): Promise<void> {
+  const { all } = vscode.window.tabGroups;
+  if (all.length === 1 && all[0]!.tabs.length === 0) {
+    await vscode.commands.executeCommand('workbench.action.newGroupRight');
+  }
 }
 
 function named(scenarios: ScenarioSummary[], id: string): ScenarioSummary {

@@ -26,8 +26,12 @@ export class Panel {
     const listeners = [
       view.webview.onDidReceiveMessage((message: FromPage) => this.report(this.receive(message))),
       services.server.onDidChange(() => this.isReady && this.report(this.setUp())),
-      // A hidden webview is unloaded, and says that it is ready when it is shown again.
-      view.onDidChangeViewState(() => (this.isReady &&= view.visible)),
+      view.onDidChangeViewState(() => {
+        // A hidden webview is unloaded, and says that it is ready when it is shown again.
+        this.isReady &&= view.visible;
+        // Playing on would swap the file that the user has gone to read or type in.
+        if (!view.active) this.send({ type: 'pause' });
+      }),
     ];
     view.onDidDispose(() => {
       this.isReady = false;

@@ -13,6 +13,7 @@ export type ToPage =
   | { type: 'open'; subject: Subject }
   | { type: 'played'; request: number; playback: Playback }
   | { type: 'traced'; flow: Flow }
+  | { type: 'pause' }
   | { type: 'failed'; message: string };
 
 export type FromPage =
