@@ -4,13 +4,17 @@ import type { Resolver } from '../resolve/resolver';
 import { isParameter } from '../resolve/values';
 import type { ClassType } from '../resolve/types';
 import type { MethodDecl } from '../syntax/declarations';
-import { guardsOf, type Expr, type Guard } from '../syntax/facts';
+import { guardsOf, type Call, type Expr, type Guard } from '../syntax/facts';
 import type { Departure } from './departure';
 import { ANY_MESSAGE, isSameMessage, type What } from './what';
 
 export const HANDLER = 'android.os.Handler';
 export const CONSTANT_NAME = /^[A-Z][A-Z\d_]*$/;
 export const MESSAGE = 'android.os.Message';
+const WHAT_ARGUMENT = new Map([
+  ['obtainMessage', 0],
+  ['obtain', 1],
+]);
 
 /** A branch on `Message.what`. */
 export interface MessageCase {
@@ -101,8 +105,21 @@ export class Handlers {
   }
 
   /** The message that a departure's target has in hand, given the one that its method had. */
-  carriedBy({ what, site }: Departure, held: What | undefined): What | undefined {
-    return what ?? (held && this.passesMessageOn(site) ? held : undefined);
+  carriedBy(departure: Departure, held: What | undefined): What | undefined {
+    return this.madeFor(departure) ?? (held && this.passesMessageOn(departure.site) ? held : undefined);
+  }
+
+  /** The message that a departure's own method makes: one that it sends, or hands straight to `handleMessage`. */
+  madeFor({ what, site, inner = site }: Departure): What | undefined {
+    const named = this.handedOverBy(inner).flatMap(({ name, args }) => args[WHAT_ARGUMENT.get(name) ?? -1] ?? []);
+    if (what || named.length === 0) return what;
+    return (named.length === 1 && this.whatOf(named[0]!)) || ANY_MESSAGE;
+  }
+
+  /** The calls that make the message for a direct call of `handleMessage`. */
+  handedOverBy(call: Expr): Call[] {
+    if (call.kind !== 'call' || call.name !== 'handleMessage') return [];
+    return call.args.flatMap((arg) => this.resolver.values.localOriginsOf(arg)).filter((made) => made.kind === 'call');
   }
 
   /** Whether a call hands on the message that its method was given. */

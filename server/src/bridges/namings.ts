@@ -33,6 +33,7 @@ export class Namings {
       return setsWhat ? [{ what: value, handlers: this.handlersOfMessage(target.target) }] : [];
     }
     if (anchor.kind !== 'call') return [];
+    if (anchor.name.startsWith('obtain') && this.isNeverQueued(anchor)) return [];
     const [first, second] = anchor.args;
     if (first && TAKES_WHAT_FIRST.test(anchor.name) && this.isOnHandler(anchor) && !this.isWrapper(anchor)) {
       return [{ what: first, handlers: [anchor.target ?? null] }];
@@ -47,6 +48,14 @@ export class Namings {
       const handlers = isWanted(what) && this.wrappedHandlers(anchor, index);
       return handlers ? [{ what, handlers }] : [];
     });
+  }
+
+  private isNeverQueued(made: Call): boolean {
+    const { invocations } = made.code.body;
+    return (
+      invocations.some((call) => this.handlers.handedOverBy(call).includes(made)) &&
+      !invocations.some(({ name }) => name === 'sendToTarget' || SENDS.test(name))
+    );
   }
 
   private isWrapper(call: Call): boolean {

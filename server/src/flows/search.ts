@@ -107,7 +107,8 @@ export class Search {
   /** The messages with which a departure is taken and brings the one wanted. `undefined` means that it needs none. */
   private messagesNeeded(departure: Departure, wanted: What | undefined): (What | undefined)[] {
     const { handlers } = this.graph;
-    const { site, what: sent } = departure;
+    const { site } = departure;
+    const sent = handlers.madeFor(departure);
     if (wanted && !sent) return handlers.passesMessageOn(site) && handlers.runsFor(site, wanted) ? [wanted] : [];
     if (wanted && sent && !mayBeSameMessage(sent, wanted)) return [];
     const around = handlers.caseAround(site);
