@@ -36,6 +36,11 @@ test('text names the stand-in, and has no colour in a pipe', () => {
   expect(stdout).not.toContain('\x1b');
 });
 
+test('a path prints the conditions of its hops', () => {
+  const { stdout } = run(['path', 'ContextWrapper#bindService', 'Service#onBind', '--source', STAND_IN]);
+  expect(stdout).toMatch(/ActivityThread#handleBindService .*\n +when msg.what == BIND_SERVICE\n/);
+});
+
 test('a trace that ends in a gap is still an answer', () => {
   const { status, stdout } = run([
     'trace',

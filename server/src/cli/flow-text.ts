@@ -9,8 +9,15 @@ const WORDS = {
     unknown: 'unknown release',
     gap: 'gap     ',
     also: 'may also reach',
+    when: 'when',
   },
-  zh: { standIn: '替身框架，并非真实的 AOSP 源码', unknown: '未知版本', gap: '缺口    ', also: '也可能到达' },
+  zh: {
+    standIn: '替身框架，并非真实的 AOSP 源码',
+    unknown: '未知版本',
+    gap: '缺口    ',
+    also: '也可能到达',
+    when: '条件',
+  },
 }[language];
 
 const MAX_ALTERNATIVES_SHOWN = 3;
@@ -31,6 +38,8 @@ export function flowAsText(flow: Flow): string {
     );
     return [
       first + stepLine(step, flow.steps[step.parent ?? -1]),
+      // A named flow is the usual chain. Whether a path is, the reader must judge from its conditions.
+      ...(flow.name ? [] : step.conditions.map((condition) => noteLine(`${WORDS.when} ${condition}`, rest))),
       ...alternativeLines(step, rest),
       ...gapsAfter(step.id, rest),
       ...below,
@@ -56,7 +65,11 @@ function alternativeLines({ alternatives = [], via }: Step, indent: string): str
   if (alternatives.length === 0 || via === 'call') return [];
   const names = alternatives.slice(0, MAX_ALTERNATIVES_SHOWN).map(({ symbol }) => withoutPackage(symbol).split('#')[0]);
   const more = alternatives.length > names.length ? ', …' : '';
-  return [indent + colors.dim(printable(`${''.padEnd(8)}   ${WORDS.also} ${names.join(', ')}${more}`))];
+  return [noteLine(`${WORDS.also} ${names.join(', ')}${more}`, indent)];
+}
+
+function noteLine(note: string, indent: string): string {
+  return indent + colors.dim(printable(`${''.padEnd(8)}   ${note}`));
 }
 
 function gapLines({ reason, remedy, site }: Gap, indent: string): string[] {

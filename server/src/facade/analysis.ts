@@ -10,10 +10,15 @@ import { FLOW_NAMES, withoutPackage, type Flow, type FlowName, type FlowSummary 
 import type { MethodMatch } from '../protocol/requests';
 import { methodsNamed } from '../resolve/symbols';
 import { releaseOf } from '../sources/release';
-import type { Language } from '../text';
+import type { Language, Localized } from '../text';
 import { inSlices } from '../work';
 import { locateMethods, matchMethods, nearest, type MethodLocator } from './methods';
 import { LiveSources, type SourcesOptions } from './sources';
+
+const ONE_OF_MANY: Localized = {
+  en: 'This is the plainest chain found, and it may not be the usual one. Check the conditions of its steps.',
+  zh: '这是找到的最直接的调用链，但未必是通常走的那条。请查看各步骤的条件。',
+};
 
 type Traced = Pick<Flow, 'steps' | 'gaps'>;
 
@@ -81,10 +86,12 @@ export class Analysis {
     const graph = await this.graph();
     const [start, goal] = [locateMethods(graph, from), locateMethods(graph, to)];
     const trace = await inSlices(tracePath(graph, start, goal), signal);
-    return this.labelled(
+    const flow = this.labelled(
       `${withoutPackage(start[0]!.symbol)} → ${withoutPackage(goal[0]!.symbol)}`,
       present(graph, trace, this.language),
     );
+    const isConditional = flow.gaps.length === 0 && flow.steps.some(({ conditions }) => conditions.length > 0);
+    return isConditional ? { ...flow, warnings: [...flow.warnings, ONE_OF_MANY[this.language]] } : flow;
   }
 
   /** The overloads of `Class#method`, or none. */

@@ -15,6 +15,13 @@ async function trace(files, from, to) {
 const path = async (files, from, to) => hops(await trace(files, from, to)).slice(1);
 const NO_CHAIN = expect.stringContaining('found no chain');
 
+test('a path that rests on a condition warns that it may not be the usual one', async () => {
+  const code =
+    'class Main { void go(boolean rare) { always(); if (rare) seldom(); } void always() {} void seldom() {} }';
+  expect((await trace(code, 'Main#go', 'Main#always')).warnings).toEqual([]);
+  expect((await trace(code, 'Main#go', 'Main#seldom')).warnings).toEqual([expect.stringContaining('not be the usual')]);
+});
+
 describe('dispatch', () => {
   const shapes = `
     abstract class Shape { abstract void draw(); }
@@ -179,6 +186,15 @@ describe('messages', () => {
       'call Main#handle',
       'call Main#onA',
     ]);
+    expect(await path(code, 'Main#go', 'Main#onB')).toContainEqual(NO_CHAIN);
+  });
+
+  test.each([
+    ['at once', 'own.handleMessage(m);', 'call'],
+    ['on an executor', 'pool.execute(() -> own.handleMessage(m));', 'post'],
+  ])('a message handed to handleMessage %s, with no queue, leads into its own case only', async (_, hand, via) => {
+    const code = withHandler(`H own; void go(Executor pool) { Message m = Message.obtain(null, A); ${hand} }`);
+    expect(await path(code, 'Main#go', 'Main#onA')).toEqual([`${via} Main.H#handleMessage`, 'call Main#onA']);
     expect(await path(code, 'Main#go', 'Main#onB')).toContainEqual(NO_CHAIN);
   });
 
