@@ -29,9 +29,8 @@ export function binderCast(app: App, call: ServiceCall): Event | undefined {
   return events.find((event) => {
     if (event.kind !== 'cast' || !event.receiver.includes(binder[0]!) || isCaught(event, 'ClassCastException'))
       return false;
-    return (
-      !/^(IBinder|BinderProxy|Object|Any|[A-Z])$/.test(simpleName(event.name)) &&
-      !(event.doubt & (Doubt.Damaged | Doubt.Input))
-    );
+    const isTypeVariable = /^[A-Z]$/.test(event.name) && !app.code.resolve(event.name, event.stack.at(-1)!.code);
+    const fitsProxy = /^(IBinder|BinderProxy|Object|Any)$/.test(simpleName(event.name));
+    return !isTypeVariable && !fitsProxy && !(event.doubt & (Doubt.Damaged | Doubt.Input));
   });
 }

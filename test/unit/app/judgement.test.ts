@@ -353,6 +353,8 @@ describe('the binding rules', () => {
     ['a test first', 'if (binder is Sync.Local) use(binder as Sync.Local)'],
     ['a null check only', 'if (binder == null) return\nuse(binder as Sync.Local) // ! local-binder-across-processes'],
     ['a safe cast', 'use(binder as? Sync.Local)'],
+    ['a cast to a type variable', 'use(binder as T)'],
+    ['a cast to a class of one letter', 'use(binder as Sync.B) // ! local-binder-across-processes'],
     ['a cast by way of a local', 'val b = binder\nuse(b as Sync.Local) // ! local-binder-across-processes'],
   ])('a remote binder with %s', (_, code) =>
     expectFindings({
