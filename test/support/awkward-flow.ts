@@ -15,7 +15,7 @@ const steps = [
   { via: 'post', symbol: 'b.Server$_Task_#<init>', process: 'system_server', thread: 'handler', channel: AWKWARD },
   { via: 'entry', symbol: 'android.app.Service#stopSelf', process: 'app', thread: 'caller' },
 ].map((step, id) => {
-  const place = { file: `/work/my (100%) src/File${id}.java`, line: 10 + id, column: 5 };
+  const place = { file: `/project/my (100%) src/File${id}.java`, line: 10 + id, column: 5 };
   const hop = step.via === 'entry' ? { parent: null } : { parent: id - 1, site: { ...place, line: 50 + id } };
   return { id, ...step, ...place, ...hop, conditions: id === 2 ? [AWKWARD] : [] };
 });

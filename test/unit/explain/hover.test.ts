@@ -184,7 +184,7 @@ describe('text from the source stays text', () => {
 
   test('in a hover for another editor, whose links lead to files', () => {
     expect(rendered(write('markdown')).links).toEqual([
-      ['Server.<anonymous>#take', 'file:///work/my%20%28100%25%29%20src/File2.java#L52'],
+      ['Server.<anonymous>#take', 'file:///project/my%20%28100%25%29%20src/File2.java#L52'],
     ]);
   });
 

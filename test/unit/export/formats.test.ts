@@ -9,7 +9,7 @@ import { AWKWARD, awkwardFlow } from '../../support/awkward-flow';
 import { rendered } from '../../support/markdown';
 import { STAND_IN } from '../../support/project';
 
-const destination = { folder: '/work/notes', root: '/work' };
+const destination = { folder: '/project/notes', root: '/project' };
 const exported = (format, flow = awkwardFlow, language = 'en') => exportFlow(flow, format, language, destination);
 const noSteps = { ...awkwardFlow, steps: [], gaps: [{ after: null, reason: 'The entry is missing' }] };
 
@@ -105,7 +105,7 @@ describe('CodeTour', () => {
 
   test('names a file outside the workspace by its URI', () => {
     const tour = exportFlow(awkwardFlow, 'codetour', 'en', { folder: '/app/.tours', root: '/app' });
-    expect(JSON.parse(tour).steps[0].uri).toBe('file:///work/my%20(100%25)%20src/File0.java');
+    expect(JSON.parse(tour).steps[0].uri).toBe('file:///project/my%20(100%25)%20src/File0.java');
   });
 });
 
