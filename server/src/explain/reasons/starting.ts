@@ -171,7 +171,7 @@ export const STARTING: Record<StartingReason, Wording> = {
   stillStarted: {
     en: 'The service is still started, so it lives on until stopService or stopSelf.',
     zh: '服务仍处于“已启动”状态，会一直存活到 stopService 或 stopSelf。',
-    caption: { en: 'still started: lives on', zh: '仍已启动：继续存活' },
+    caption: { en: 'still started: lives on', zh: '仍是启动状态：继续存活' },
   },
   stillBound: {
     en: 'The service is not started, but BIND_AUTO_CREATE holds it ({connections}), so it lives on.',
