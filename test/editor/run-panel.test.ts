@@ -64,12 +64,15 @@ describeWithAosp('on real source', () =>
       await eventually(tokensOnArrow).toBe(0);
     });
 
-    test('pauses when the user moves into the code', async () => {
+    test.each([
+      ['into the code', ['workbench.action.focusFirstEditorGroup']],
+      ['to a step of a flow', ['serviceflow.showFlow', 'start', 1]],
+    ])('pauses when the user moves %s', async (_, command) => {
       await choose('Speed', '1×');
       await press('Home');
       await press('Space');
       await button('Pause').waitFor();
-      await editor.command('workbench.action.focusFirstEditorGroup');
+      await editor.command(...command);
       await button('Play').waitFor();
       expect(await chart()).not.toBe('destroyed');
       await choose('Speed', '16×');

@@ -32,6 +32,8 @@ export class Panel {
         // Playing on would swap the file that the user has gone to read or type in.
         if (!view.active) this.send({ type: 'pause' });
       }),
+      // A step opened from the Flows view leaves the panel the active editor.
+      services.currentFlow.onDidMove(() => this.send({ type: 'pause' })),
     ];
     view.onDidDispose(() => {
       this.isReady = false;
