@@ -65,7 +65,8 @@ describeWithAosp('real AOSP source', () => {
     test('the Call Hierarchy crosses Binder', async () => {
       await editor.openFile(contextImpl, 'startServiceCommon(Intent');
       await editor.palette('Calls: Show Call Hierarchy');
-      await editor.rows('startServiceCommon').first().waitFor();
+      // A caller that the Flows view does not list: the direction can be switched only once the hierarchy is up.
+      await editor.rows('startServiceAsUser').waitFor();
       await editor.command('references-view.showOutgoingCalls');
       await editor
         .rows(/startService.*ActivityManagerService/)
