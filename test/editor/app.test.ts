@@ -4,6 +4,7 @@ import { describeWithAosp, tree23 } from '../support/aosp';
 import { openApp } from '../support/app';
 import { CRASHES } from '../support/app-crashes';
 import { describeInEditor, useEditor } from '../support/editor';
+import { hoverOn } from '../support/editor-hovers';
 
 const APP = {
   files: {
@@ -40,9 +41,9 @@ describeWithAosp('on real source', () =>
     test("a Kotlin call leads through the framework to the app's own callback", async () => {
       await editor.openFile(pathOf('Main.kt'), 'startService');
       await editor.palette('ServiceFlow: Trace This Service Call');
+      await editor.waitForSelectedRow('onSyncClicked');
       await editor.rows('startServiceLocked').first().waitFor();
-      const hover = await editor.hover();
-      await hover.getByText('Sync.onStartCommand').waitFor();
+      await hoverOn(editor, pathOf('Main.kt'), 'startService').textWith('Sync.onStartCommand');
       await shot('flow');
       const visited = [];
       while (visited.at(-1) !== 'Sync.kt' && visited.length < 20) {

@@ -8,12 +8,12 @@ describeInEditor('an editor in Chinese', () => {
     await editor.palette('ServiceFlow: 显示调用流程');
     await editor.pick('启动服务');
     await editor.rows('主线程').first().waitFor();
-    expect(await editor.statusItem('ServiceFlow: ').first().innerText()).toContain('替身框架');
+    await expect.poll(() => editor.statusItem('ServiceFlow: ').first().innerText()).toContain('替身框架');
   });
 
   test('a setting turns the explanations to English, and leaves the rest', async () => {
     await editor.configure('serviceflow.language', 'en');
     await editor.rows('Start a service').first().waitFor();
-    expect(await editor.rows('主线程').count()).toBeGreaterThan(0);
+    await expect.poll(() => editor.rows('主线程').count()).toBeGreaterThan(0);
   });
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tree23 } from '../support/aosp';
 import { describeInEditor, sampleCopy, useEditor } from '../support/editor';
+import { hoverOn } from '../support/editor-hovers';
 
 describeInEditor.skipIf(!tree23)('reading API 23 beside an app', () => {
   const folder = join(sampleCopy(), 'app');
@@ -10,26 +11,15 @@ describeInEditor.skipIf(!tree23)('reading API 23 beside an app', () => {
   const activeServices = join(tree23, 'frameworks/base/services/core/java/com/android/server/am/ActiveServices.java');
   const source = (name) => join(folder, 'src/main/java/com/example/services', name);
 
-  async function hoverOn(file, at, text) {
-    await editor.openFile(file, at);
-    // A hover that is asked for while the editor and the server are starting may never open.
-    const shown = async () => (await editor.hover()).filter({ hasText: text });
-    await expect
-      .poll(async () => (await shown()).waitFor({ timeout: 3000 }).then(() => true), { timeout: 150_000 })
-      .toBe(true);
-    return editor.page.locator('.monaco-editor .monaco-hover:visible');
-  }
-
   test('a hover explains a step, and its links lead to the hops on either side', async () => {
-    const step = () => hoverOn(activeServices, 'realStartServiceLocked(ServiceRecord', 'Ties the record');
-    const hover = await step();
-    expect(await hover.innerText()).toMatch(/system_server, on a binder thread[^]*app\.thread != null/);
-    await hover.getByRole('link', { name: 'ApplicationThread#scheduleCreateService' }).click();
+    const hover = hoverOn(editor, activeServices, 'realStartServiceLocked(ServiceRecord');
+    expect(await hover.textWith('Ties the record')).toMatch(/system_server, on a binder thread[^]*app\.thread != null/);
+    await hover.follow('ApplicationThread#scheduleCreateService');
     await expect
       .poll(() => editor.location())
       .toMatchObject({ file: 'ActivityThread.java', text: expect.stringContaining('void scheduleCreateService(') });
 
-    await (await step()).getByRole('link', { name: 'bringUpServiceLocked' }).click();
+    await hover.follow('bringUpServiceLocked');
     await expect
       .poll(() => editor.location())
       .toMatchObject({ file: 'ActiveServices.java', text: 'realStartServiceLocked(r, app, execInFg);' });
@@ -54,8 +44,9 @@ describeInEditor.skipIf(!tree23)('reading API 23 beside an app', () => {
   });
 
   test('the hover on an app’s callback opens its flow', async () => {
-    const hover = await hoverOn(source('CounterService.java'), 'onBind(', 'overrides Service#onBind');
-    await hover.getByRole('link', { name: 'Bind to a service' }).click();
+    const hover = hoverOn(editor, source('CounterService.java'), 'onBind(');
+    expect(await hover.textWith('Bind to a service')).toContain('overrides Service#onBind');
+    await hover.follow('Bind to a service');
     await editor.rows('publishServiceLocked').first().waitFor();
     await expect
       .poll(() => editor.location())
@@ -92,8 +83,7 @@ describeInEditor.skipIf(!tree23)('reading API 23 beside an app', () => {
   });
 
   test('a hover’s link plays a simulation', async () => {
-    const hover = await hoverOn(source('CounterService.java'), 'onBind(', 'overrides Service#onBind');
-    await hover.getByRole('link', { name: 'Why does a second client cause no onBind?' }).click();
+    await hoverOn(editor, source('CounterService.java'), 'onBind(').follow('Why does a second client cause no onBind?');
     const chosen = () => editor.webview().locator('option:checked').allTextContents();
     await expect.poll(chosen).toContain('Why does a second client cause no onBind?');
   });

@@ -42,7 +42,7 @@ describeWithAosp('real AOSP source', () => {
         if (index > 0) await editor.page.keyboard.press(`${HOP_KEY}+BracketRight`);
         await expect.poll(() => editor.location()).toMatchObject({ file, line, text: expect.stringContaining(text) });
       }
-      await editor.page.locator('.part.sidebar .monaco-list-row.selected', { hasText: 'onCreateService' }).waitFor();
+      await editor.waitForSelectedRow('onCreateService');
       await editor.page.keyboard.press(`${HOP_KEY}+BracketLeft`);
       await expect
         .poll(() => editor.location())

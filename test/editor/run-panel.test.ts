@@ -38,7 +38,7 @@ describeWithAosp('on real source', () =>
     test('steps both ways by keyboard, and a click on an arrow opens its line', async () => {
       await press('Home');
       await press('PageDown');
-      expect(await currentRow()).toBe('onCreate, app main');
+      await eventually(currentRow).toBe('onCreate, app main');
       await press('ArrowUp');
       await eventually(() => editor.location()).toMatchObject({ text: expect.stringContaining('handleCreateService') });
       await panel()

@@ -2,6 +2,7 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeInEditor, sampleCopy, useEditor } from '../support/editor';
+import { tooltipOf } from '../support/editor-hovers';
 import { temporaryFolder } from '../support/project';
 
 describeInEditor('the sample, in Restricted Mode', () => {
@@ -25,15 +26,15 @@ describeInEditor('the sample, in Restricted Mode', () => {
     await editor.statusItem('ServiceFlow: Stand-in').waitFor();
     await editor.palette('ServiceFlow: Show Flow');
     await editor.pick('Start a service');
-    await editor.rows('realStartServiceLocked').first().waitFor();
+    await editor.waitForSelectedRow(/^startService/);
+    expect(await sideBar()).toContain('realStartServiceLocked');
     expect(await sideBar()).toContain('stand-in framework');
   });
 
   test('a tooltip gives the hop, the thread and the conditions', async () => {
-    await editor.rows(/^realStartServiceLocked/).hover();
-    const tooltip = () => editor.page.locator('.workbench-hover').innerText();
-    await expect.poll(tooltip).toMatch(/system_server\s·\sbinder\sthread/);
-    await expect.poll(tooltip).toMatch(/app\.thread\s!=\snull/);
+    const tooltip = await tooltipOf(editor, editor.rows(/^realStartServiceLocked/), '#realStartServiceLocked');
+    expect(tooltip).toMatch(/system_server\s·\sbinder\sthread/);
+    expect(tooltip).toMatch(/app\.thread\s!=\snull/);
   });
 
   test('a file changed on disk shows in the flow', async () => {
@@ -47,7 +48,7 @@ describeInEditor('the sample, in Restricted Mode', () => {
   test('a folder moved away leaves a gap that says why, until it is back', async () => {
     renameSync(server, elsewhere);
     await editor.rows('The trail ends here').first().waitFor();
-    expect(await sideBar()).toContain('IActivityManager');
+    await expect.poll(sideBar).toContain('IActivityManager');
     renameSync(elsewhere, server);
     await editor.rows('onStartCommand').first().waitFor();
   });

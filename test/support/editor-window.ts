@@ -93,6 +93,11 @@ export class Editor {
     return this.page.locator('.part.sidebar .monaco-list-row', { hasText: text });
   }
 
+  /** A flow opens in stages, and the selection is the last: its rows are there before they are ready for use. */
+  async waitForSelectedRow(text: string | RegExp) {
+    await this.rows(text).and(this.page.locator('.selected')).waitFor();
+  }
+
   statusItem(text: string | RegExp) {
     return this.page.locator('.statusbar-item', { hasText: text });
   }
