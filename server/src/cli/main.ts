@@ -25,9 +25,11 @@ async function main(): Promise<void> {
     .version(productVersion())
     .configureOutput({ outputError: (message) => warn(oneLine(message)) })
     .exitOverride();
-  const asked = MODULES.filter(([commands]) => commands.includes(process.argv[2] ?? ''));
+  const args = process.argv.slice(2);
+  const asked = MODULES.filter(([commands]) => commands.includes(args[0] ?? ''));
   for (const [, load] of asked.length > 0 ? asked : MODULES) (await load())(program);
-  await program.parseAsync();
+  // Left to guess, commander takes Electron for a packaged app, whose arguments have no script before them.
+  await program.parseAsync(args, { from: 'user' });
 }
 
 function oneLine(message: string): string {
