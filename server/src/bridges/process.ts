@@ -1,6 +1,7 @@
 // From the start of a process to the `main` it runs. No call connects the two: the class's name travels as a string.
 import { lazy, unique } from '../memo';
 import type { Resolver } from '../resolve/resolver';
+import { isParameter } from '../resolve/values';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Expr, Variable } from '../syntax/facts';
 import type { Departure } from './departure';
@@ -19,7 +20,7 @@ export class ProcessBridge {
       const [className] = start.signature.parameters;
       const site = className && this.lastUseOf(className, new Set());
       if (!site) return [];
-      const mains = lazy(() => this.mainsStartedBy(start), []);
+      const mains = lazy(() => this.mainsNamedBy(className), []);
       const reaches = (method: MethodDecl): boolean => method.name === 'main' && mains().includes(method);
       return [{ via: 'process', from: site.code, site, channel: 'zygote', targets: mains, reaches }];
     });
@@ -46,17 +47,33 @@ export class ProcessBridge {
     return uses.at(-1);
   }
 
-  private mainsStartedBy(start: MethodDecl): MethodDecl[] {
+  private mainsNamedBy(className: Variable): MethodDecl[] {
     const { program, uses } = this.resolver;
-    const named = uses
-      .callingFiles(start)
-      .flatMap((path) => [...program.file(path).text.matchAll(CLASS_NAME_LITERAL)].map(([, name]) => name!));
-    return unique(named).flatMap(
-      (name) =>
-        program
-          .classNamed(name)
-          ?.methodsNamed('main')
-          .filter((main) => main.has('static')) ?? [],
-    );
+    const mainsIn = (texts: string[]): MethodDecl[] =>
+      unique(texts.flatMap((text) => Array.from(text.matchAll(CLASS_NAME_LITERAL), ([, name]) => name!)))
+        .flatMap((name) => program.classNamed(name)?.methodsNamed('main') ?? [])
+        .filter((main) => main.has('static'));
+    const passed = mainsIn(this.literalsPassedAs(className).map((literal) => literal.code.file.slice(literal)));
+    if (passed.length > 0) return passed;
+    // The name takes a way that cannot be followed, so any class that a caller's file spells out may be the one.
+    return mainsIn(uses.callingFiles(className.code).map((path) => program.file(path).text));
+  }
+
+  /** Follows a parameter back through every caller that only hands it on. */
+  private literalsPassedAs(parameter: Variable): Expr[] {
+    const { values } = this.resolver;
+    const parameters = new Set([parameter]);
+    const literals: Expr[] = [];
+    const parameterAt = (expr: Expr): Variable | undefined =>
+      expr.kind === 'name' && expr.local && isParameter(expr.local) ? expr.local : undefined;
+    for (const each of parameters) {
+      const given = [...each.values, ...values.passedAs(each)];
+      for (const origin of given.flatMap((value) => values.originsOf(value, (expr) => !!parameterAt(expr)))) {
+        const outer = parameterAt(origin);
+        if (outer) parameters.add(outer);
+        else if (origin.kind === 'literal') literals.push(origin);
+      }
+    }
+    return literals;
   }
 }
