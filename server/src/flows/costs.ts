@@ -15,6 +15,8 @@ const CONDITION = 0.02;
 const IN_SPECIAL_CASE = 1;
 const IN_CATCH = 8;
 const IN_FAILURE_BRANCH = 5;
+/** Dearer than a round trip to another process, which is what a switch may put in the branch's place. */
+const SWITCHED_OFF = 20;
 /** The direct call that is left beside a post, for when there is no handler. */
 const INSTEAD_OF_POSTING = 5;
 const IN_UNPOSTED_LAMBDA = 2.5;
@@ -78,6 +80,8 @@ export class Costs {
 
   private weigh(guard: Guard, site: Expr): GuardCost {
     if (guard.kind === 'catch' || guard.kind === 'case') return { cost: guard.kind === 'catch' ? IN_CATCH : CONDITION };
+    const byDefault = guard.subject && this.graph.resolver.defaults.truthOf(guard.subject);
+    if (byDefault !== undefined) return { cost: byDefault === (guard.kind === 'then') ? CONDITION : SWITCHED_OFF };
     const other = site.code.body.guards.find((each) => each !== guard && each.test === guard.test);
     const isSpecial = other !== undefined && guard.kind === 'then' && guard.subject?.kind !== 'operator';
     const fails = guard.exits && complainsItself(guard, site);

@@ -1,4 +1,5 @@
 import type { Calls } from './calls';
+import { Defaults } from './defaults';
 import { Hierarchy } from './hierarchy';
 import { Names } from './names';
 import { Overloads } from './overloads';
@@ -15,6 +16,7 @@ export class Resolver {
   readonly calls: Calls;
   readonly uses: Uses;
   readonly values: Values;
+  readonly defaults: Defaults;
 
   constructor(readonly program: Program) {
     this.names = new Names(program);
@@ -23,5 +25,6 @@ export class Resolver {
     this.calls = this.typing.calls;
     this.uses = new Uses(program, this.hierarchy);
     this.values = new Values(this.typing, this.uses);
+    this.defaults = new Defaults(this.typing, this.values);
   }
 }

@@ -91,7 +91,8 @@ export class Values {
     }
   }
 
-  private readonly assignedTo = memoize((field: FieldDecl): Expr[] => {
+  /** A field's initialiser, then whatever its own file assigns to it. */
+  readonly assignedTo: (field: FieldDecl) => Expr[] = memoize((field: FieldDecl): Expr[] => {
     const { variable, owner } = field;
     const assignments = owner.file
       .codeMatching(wordPattern(variable.name, String.raw`\s*=[^=]`))

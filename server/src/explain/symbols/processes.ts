@@ -58,12 +58,12 @@ export const PROCESSES: readonly Entry[] = [
       zh: '新进程第一次调用 system_server，带来可供回调的 Binder。系统凭 pid 判断它对应哪一次启动。',
     },
     attachApplicationLocked: {
-      en: 'Matches the new process to its `ProcessRecord`, starts watching for its death and sends `bindApplication`. Then the activities, services and broadcasts that waited for it can go on.',
-      zh: '把新进程与它的 `ProcessRecord` 对上号，开始监听其死亡，并发出 `bindApplication`。之后，等着它的 Activity、服务和广播就可以继续了。',
+      en: 'Matches the new process to its `ProcessRecord`, starts watching for its death and sends `bindApplication`. The activities, services and broadcasts that waited for it go on at once or, from API 35, when the app reports back.',
+      zh: '把新进程与它的 `ProcessRecord` 对上号，开始监听其死亡，并发出 `bindApplication`。等着它的 Activity、服务和广播随即继续；从 API 35 起，则要等应用回报之后才继续。',
     },
     finishAttachApplication: {
-      en: 'The app reports that it is far enough set up. It matters only where the system is configured to wait for this before sending components.',
-      zh: '应用报告自己已初始化到位。只有系统被配置为等到这一步才下发组件时，它才起作用。',
+      en: 'The app reports that `Application#onCreate` has returned. From API 35 the system by default waits for this before it sends any component, so a slow `Application` holds the service back. On 34 that wait is off by default.',
+      zh: '应用回报 `Application#onCreate` 已执行完毕。从 API 35 起，系统默认等到这一步才下发组件，所以 `Application` 初始化慢会拖住服务。API 34 默认不等待。',
     },
     finishAttachApplicationInner: {
       en: 'The second half of attaching: it cancels the process-start timeout and launches the activities, services and broadcasts that waited for this process.',
