@@ -7,7 +7,7 @@ import { type Choice, h, iconButton, refill, select, toggleFor } from './dom';
 import { post, remember, saved } from './host';
 import { isFailure } from './player';
 import { sceneryOf } from './scenery';
-import { API_LEVELS, settingsForm, withValue } from './settings';
+import { levelsUpTo, settingsForm, withValue } from './settings';
 import { Stage } from './stage';
 import { StateView } from './state-view';
 import { language, t } from './strings';
@@ -69,7 +69,7 @@ export class RunPage {
     const isResumed = typeof opening === 'object' && 'resume' in opening;
     this.playback = playback;
     this.settle();
-    stage.tell(sourceNotes(playback), playback.problems);
+    stage.tell(sourceNotes(playback), [...(playback.levelNote ? [playback.levelNote] : []), ...playback.problems]);
     stage.show(playback, rowFor(opening, playback), isResumed ? 'quiet' : 'step', sceneryOf(playback));
     const plays = opening === 'start' || (typeof opening === 'object' && (!isResumed || wasPlaying));
     if (plays && !document.body.classList.contains('vscode-using-screen-reader')) stage.player.play();
@@ -143,7 +143,8 @@ export class RunPage {
       ...this.scenarios.map((it) => [it.id, it.title] as const),
       [BLANK, t('blank')],
     ];
-    const levels = API_LEVELS.map((level): Choice<number> => [level, `API ${level}`]);
+    const inUse = [scenario.targetSdk, ...[this.run, ...this.scenarios].map((it) => it.scenario.api)];
+    const levels = levelsUpTo(inUse).map((level): Choice<number> => [level, `API ${level}`]);
     const undo = iconButton('discard', t('undo'), () => this.undo());
     undo.disabled = this.history.length === 0;
     refill(

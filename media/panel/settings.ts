@@ -8,7 +8,11 @@ import { saved } from './host';
 import { placeLink } from './narration';
 import { t, timeText } from './strings';
 
-export const API_LEVELS = Array.from({ length: NEWEST_API - OLDEST_API + 1 }, (_, older) => NEWEST_API - older);
+/** Newest first: the levels that the model knows, and later ones as far as any is in use. */
+export function levelsUpTo(inUse: (number | undefined)[]): number[] {
+  const newest = Math.max(NEWEST_API, ...inUse.map((level) => level ?? 0));
+  return Array.from({ length: newest - OLDEST_API + 1 }, (_, older) => newest - older);
+}
 
 interface Setting {
   path: string;
@@ -29,9 +33,9 @@ const CALLS = [
   ['throw'],
 ];
 
-function allSettings(): Setting[] {
+function allSettings({ api, targetSdk }: Scenario): Setting[] {
   return [
-    { path: 'targetSdk', values: [undefined, ...API_LEVELS], unset: t('sameAsApi') },
+    { path: 'targetSdk', values: [undefined, ...levelsUpTo([api, targetSdk])], unset: t('sameAsApi') },
     { path: 'service.base', values: ['Service', 'IntentService'] },
     { path: 'service.process', values: [undefined, ':remote'], unset: t('mainProcess') },
     { path: 'service.onStartCommand', values: START_RESULTS },
@@ -71,7 +75,7 @@ export function settingsForm(
   onChange: (path: string, value: unknown) => void,
 ): Node[] {
   const inForce = { ...scenario, service: serviceOf(scenario) };
-  const settings = allSettings().filter(({ onlyFor }) => !onlyFor || onlyFor === inForce.service.base);
+  const settings = allSettings(scenario).filter(({ onlyFor }) => !onlyFor || onlyFor === inForce.service.base);
   const field = (setting: Setting, fact?: Fact): HTMLElement => {
     const { path, label = path.replace(/^.*\./, '') } = setting;
     const current = valueAt(inForce, path);

@@ -33,6 +33,16 @@ describe('serviceflow simulate', () => {
     expect(linesOf(simulate('null-binding', '--api', '25', '--json'))[0].steps[0].connections).toBeUndefined();
   });
 
+  test('names a level newer than the model, and says whose rules it ran by', () => {
+    expect(simulate('good.scenario.yaml', '--api', '37').stdout).toMatch(
+      /\(API 37, targetSdk 37\)\nAPI 37 is newer than the model\. This run follows the rules of API 36/,
+    );
+    const note = expect.stringMatching(/^targetSdk 37 is newer/);
+    expect(linesOf(simulate('good.scenario.yaml', '--target-sdk', '37', '--json'))).toEqual([
+      { ...STARTED, newerThanModel: { api: 36, targetSdk: 37, newestKnown: 36, note } },
+    ]);
+  });
+
   test('exits with 1 when an expectation is not met', () => {
     const stderr = expect.stringMatching(/^unmet.scenario.yaml:3:13: Step 1 expects/);
     expect(simulate('unmet.scenario.yaml')).toMatchObject({ status: 1, stderr });

@@ -1,5 +1,5 @@
 // Turns a service into a scenario for the simulator, tied to the app's own code.
-import { NEWEST_API, OLDEST_API } from '../lifecycle/releases';
+import { HIGHEST_LEVEL, NEWEST_API, OLDEST_API } from '../lifecycle/releases';
 import {
   BIND_FLAGS,
   SCRIPTED_CALLBACKS,
@@ -36,7 +36,7 @@ export function runOf(survey: Survey, service: AppService, language: Language, f
   reader.note(
     'targetSdk',
     app.targetSdk?.spot,
-    app.targetSdk ? undefined : app.isLibrary ? NOTES.library : NOTES.noTarget,
+    targetOf(app) ? undefined : app.isLibrary ? NOTES.library : NOTES.noTarget,
   );
   readManifest(reader);
   const doubt = app.isLibrary
@@ -91,9 +91,14 @@ export const actionOf = ({ kind }: ServiceCall): string => kind.replace(/^get/, 
 
 /** A device of the level that the app targets, or the oldest that has what the run needs. */
 export function levelsOf({ app }: Survey, atLeast: number): Pick<Scenario, 'api' | 'targetSdk'> {
-  if (!app.targetSdk) return { api: NEWEST_API };
-  const targetSdk = Math.max(1, Math.min(app.targetSdk.value, NEWEST_API));
+  const targetSdk = targetOf(app);
+  if (!targetSdk) return { api: NEWEST_API };
   return { api: Math.max(targetSdk, atLeast), targetSdk };
+}
+
+/** A number such as a preview's 10000 names no level. */
+function targetOf({ targetSdk }: Survey['app']): number | undefined {
+  return targetSdk && targetSdk.value <= HIGHEST_LEVEL ? Math.max(1, targetSdk.value) : undefined;
 }
 
 function stepsOf(

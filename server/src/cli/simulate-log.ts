@@ -1,3 +1,4 @@
+import { newerLevelNote } from '../explain/levels';
 import { captionFor, sentenceFor } from '../explain/reasons';
 import type { Run, RunEvent } from '../lifecycle/run';
 import type { Scenario } from '../lifecycle/scenario';
@@ -22,6 +23,8 @@ const STYLES: Record<RunEvent['kind'], { mark: string; paint: (text: string) => 
 export function runLog(name: string, scenario: Scenario, run: Run, verbose = false): string {
   const { title = name, answer } = textsOf(scenario, language);
   const lines = [`${colors.bold(printable(title))} ${colors.dim(`(API ${run.api}, targetSdk ${run.targetSdk})`)}`];
+  const note = newerLevelNote(run);
+  if (note) lines.push(colors.yellow(note[language]));
   let time = 0;
   run.events.forEach((event, index) => {
     if (!verbose && !isTelling(event, run.events[index + 1])) return;

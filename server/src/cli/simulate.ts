@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { existsSync } from 'node:fs';
 import { InputError } from '../errors';
-import { NEWEST_API, OLDEST_API } from '../lifecycle/releases';
+import { newerLevelNote } from '../explain/levels';
+import { HIGHEST_LEVEL, NEWEST_API, OLDEST_API } from '../lifecycle/releases';
+import type { Run } from '../lifecycle/run';
 import type { Scenario } from '../lifecycle/scenario';
 import { BUILT_IN_IDS, builtInFile, builtInScenarios, textsOf } from '../scenarios/built-in';
 import { type CheckedScenario, checkScenario } from '../scenarios/check';
@@ -49,7 +51,7 @@ export function registerSimulate(program: Command): void {
 function simulateOne(name: string, options: Options, oneOfSeveral: boolean): number {
   try {
     const { scenario, run, unmet } = load(name, options);
-    console.log(options.json ? JSON.stringify({ steps: run.steps }) : runLog(name, scenario, run, options.verbose));
+    console.log(options.json ? jsonOf(run) : runLog(name, scenario, run, options.verbose));
     for (const problem of unmet) console.error(printable(placed(name, problem)[language]));
     return unmet.length > 0 ? EXPECTATION_UNMET : 0;
   } catch (error) {
@@ -58,6 +60,11 @@ function simulateOne(name: string, options: Options, oneOfSeveral: boolean): num
     console.error(`serviceflow: ${printable(error.text[language])}`);
     return UNUSABLE_INPUT;
   }
+}
+
+function jsonOf({ steps, api, targetSdk }: Run): string {
+  const note = newerLevelNote({ api, targetSdk })?.[language];
+  return JSON.stringify({ steps, newerThanModel: note && { api, targetSdk, newestKnown: NEWEST_API, note } });
 }
 
 function load(name: string, { api, targetSdk }: Options): Required<CheckedScenario> {
@@ -93,7 +100,7 @@ function listBuiltIns({ json }: Options): void {
 function levelFrom(oldest: number): (text: string) => number {
   return (text) => {
     const level = Number(text);
-    if (Number.isInteger(level) && level >= oldest && level <= NEWEST_API) return level;
-    throw new InvalidArgumentError(`Give a level from ${oldest} to ${NEWEST_API}.`);
+    if (Number.isInteger(level) && level >= oldest && level <= HIGHEST_LEVEL) return level;
+    throw new InvalidArgumentError(`Give a level from ${oldest} to ${HIGHEST_LEVEL}.`);
   };
 }

@@ -5,6 +5,7 @@ import { Project } from '../app/project/project';
 import { findMistakes, spanOf } from '../app/rules';
 import { survey, type Survey } from '../app/survey';
 import { Cancelled } from '../errors';
+import { newerTargetNote } from '../explain/levels';
 import { unique } from '../memo';
 import type { AppSummary, CheckReport, Finding } from '../protocol/app';
 import { javaParser, kotlinParser } from '../syntax/parser';
@@ -70,7 +71,7 @@ export class Apps {
     const surveys = await this.surveys();
     const findings: Finding[] = [];
     for (const each of surveys) findings.push(...(await inSlices(findMistakes(each, language, disabled), signal)));
-    const apps = surveys.map(summaryOf);
+    const apps = surveys.map((each) => summaryOf(each, language));
     const problems = [
       ...this.project.unreadable.map((text) => ({ message: text[language] })),
       ...surveys.flatMap((each) => problemsOf(each, language)),
@@ -106,7 +107,7 @@ function problemsOf({ app }: Survey, language: Language): CheckReport['problems'
   ];
 }
 
-function summaryOf(survey: Survey): AppSummary {
+function summaryOf(survey: Survey, language: Language): AppSummary {
   const { folder, isLibrary, targetSdk } = survey.app;
   const services = survey.services.map(({ className, decl, component }) => ({
     name: className,
@@ -124,6 +125,7 @@ function summaryOf(survey: Survey): AppSummary {
     folder,
     library: isLibrary,
     targetSdk: targetSdk?.value ?? null,
+    levelNote: newerTargetNote(targetSdk?.value)?.[language],
     services,
     calls: distinct(calls, (call) => call).sort(byPlace),
   };

@@ -1,7 +1,8 @@
 // Simulated runs, tied to the sources that are open.
 import { InputError } from '../errors';
+import { newerLevelNote } from '../explain/levels';
 import { unmetExpectations } from '../lifecycle/expectations';
-import { NEWEST_API, OLDEST_API } from '../lifecycle/releases';
+import { HIGHEST_LEVEL, NEWEST_API, OLDEST_API } from '../lifecycle/releases';
 import { type Scenario, serviceOf } from '../lifecycle/scenario';
 import { simulate } from '../lifecycle/simulate';
 import { withoutPackage } from '../protocol/flows';
@@ -34,10 +35,10 @@ export class Runs {
   /** The built-in scenarios. One that names no API level gets that of the sources, so that run and code agree. */
   builtIn(): ScenarioSummary[] {
     const { apiLevel, standIn } = this.source;
-    const isModelled = !standIn && apiLevel !== null && apiLevel >= OLDEST_API && apiLevel <= NEWEST_API;
+    const canRun = !standIn && apiLevel !== null && apiLevel >= OLDEST_API && apiLevel <= HIGHEST_LEVEL;
     return [...builtInScenarios()].map(([id, written]) => {
       const { title = id, answer = '' } = textsOf(written, this.analysis.language);
-      const api = written.api ?? (isModelled ? apiLevel : NEWEST_API);
+      const api = written.api ?? (canRun ? apiLevel : NEWEST_API);
       const steps = written.steps.map((step) => ({ ...step, expect: undefined }));
       return { id, title, answer, scenario: { ...written, api, steps } };
     });
@@ -57,6 +58,7 @@ export class Runs {
       ...textsOf(scenario, language),
       api: run.api,
       targetSdk: run.targetSdk,
+      levelNote: newerLevelNote(run)?.[language],
       service: { name, lane: process === undefined ? 'app.main' : 'remote.main' },
       groups: groupsOf(scenario, rows, language),
       rows,

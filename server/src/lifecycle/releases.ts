@@ -3,6 +3,8 @@ import { MINUTE, SECOND } from './time';
 
 export const OLDEST_API = 21;
 export const NEWEST_API = 36;
+/** A level past the newest keeps its number and runs by the newest rules. One past this is taken for a slip. */
+export const HIGHEST_LEVEL = 99;
 
 const OLDEST = {
   /** Whether a service that nobody needs any more is dropped when its process attaches or its restart is due. */

@@ -55,6 +55,8 @@ export interface AppSummary {
   folder: string;
   library: boolean;
   targetSdk: number | null;
+  /** Says that the target is newer than the rules, if it is. */
+  levelNote?: string;
   services: (Partial<Place> & { name: string; declared: boolean })[];
   /** `services` is empty when the Intent is implicit, for another app, or not known. */
   calls: (Place & { call: string; services: string[] })[];
@@ -78,6 +80,8 @@ export interface CrashExplanation {
   frame?: { symbol: string; fileName?: string; line?: number };
   /** A run that reproduces it, where the simulator covers it. */
   scenario?: Scenario;
+  /** Says that the target which the text states is newer than the model, if it is. */
+  levelNote?: string;
 }
 
 /** The step at which to open a crash's flow. Frames are matched by name, since a device's line numbers differ. */

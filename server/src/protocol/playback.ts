@@ -76,6 +76,8 @@ export interface RunRow extends Row {
 export interface Playback extends Diagram<RunRow> {
   api: number;
   targetSdk: number;
+  /** Says that one of the two is newer than the model, if it is. */
+  levelNote?: string;
   title?: string;
   answer?: string;
   /** The service's class name, and the thread that runs its callbacks. */

@@ -1,7 +1,7 @@
 // The scenario format, once: it validates files, and media/scenario.schema.json is made from it.
 import * as z from 'zod/mini';
 import { FOREGROUND_TYPES } from '../lifecycle/foreground-types';
-import { NEWEST_API, OLDEST_API } from '../lifecycle/releases';
+import { HIGHEST_LEVEL, NEWEST_API, OLDEST_API } from '../lifecycle/releases';
 import { BIND_FLAGS, type Scenario, SCRIPTED_CALLBACKS, SERVICE_CALLS, START_RESULTS } from '../lifecycle/scenario';
 import type { Localized } from '../text';
 
@@ -142,8 +142,11 @@ export const scenarioSchema = only({
   answer,
   basis: optional(z.string(), 'Where the expected values come from.'),
   zh: optional(only({ title, answer }), 'The title and the answer in Chinese.'),
-  api: optional(between(OLDEST_API, NEWEST_API), `The device's API level. Default: ${NEWEST_API}.`),
-  targetSdk: optional(between(1, NEWEST_API), "The app's target. Default: the same as api."),
+  api: optional(
+    between(OLDEST_API, HIGHEST_LEVEL),
+    `The device's API level. Default: ${NEWEST_API}, whose rules a newer level also runs by.`,
+  ),
+  targetSdk: optional(between(1, HIGHEST_LEVEL), "The app's target. Default: the same as api."),
   permissions: optional(z.array(name), 'What the app holds. Left out: all that its foreground service needs.'),
   clients: optional(z.record(name, client), "Clients other than plain activities in the app's main process."),
   service: optional(service, 'The one service that the scenario is about.'),

@@ -35,7 +35,7 @@ describe('a mistake is reported at its place, with what is allowed', () => {
     ['steps:\n  - { do: wait, ms: -1 }', /^2:21 ms must be from 0 to \d+; found -1\.$/],
     ['steps:\n  - startService', /^2:5 Each item of steps must be a mapping/],
     ['steps:\n  - { do: bindService, flags: [AUTO] }', /^2:32 Each item of flags must be one of BIND_AUTO_CREATE, /],
-    ['api: 19\nsteps: []', /^1:6 api must be from 21 to 36; found 19\.$/],
+    ['api: 19\nsteps: []', /^1:6 api must be from 21 to 99; found 19\.$/],
     ['api:\nsteps: []', /^1:1 api must be a whole number; found nothing\.$/],
     ['service: { process: remote }\nsteps: []', /^1:21 process must be a process name that Android would install/],
     ['service: { onUnbind: yes }\nsteps: []', /^1:22 onUnbind must be true or false; found "yes"\.$/],

@@ -1,5 +1,7 @@
 // Names the service failure in a stack trace or a piece of logcat.
 import { InputError } from '../../errors';
+import { newerTargetNote } from '../../explain/levels';
+import { NEWEST_API } from '../../lifecycle/releases';
 import { unique } from '../../memo';
 import type { CrashExplanation } from '../../protocol/app';
 import { MAX_FILE_BYTES } from '../../sources/decode';
@@ -57,7 +59,7 @@ function fits({ message, thrown, isMeant }: Failure, log: Log): boolean {
 
 function explanationOf(failure: Failure, log: Log, language: Language): CrashExplanation {
   const { id, title, cause, fix, rule, flow, message } = failure;
-  const { service, ownFrame } = log;
+  const { service, ownFrame, targetSdk = 0 } = log;
   const frames = log.frames.map(({ symbol }) => symbol).filter((symbol) => !COMMON_FRAME.test(symbol));
   // The app's own callback stands in the flow as the framework's declaration of it.
   const inFlow = unique(
@@ -77,11 +79,14 @@ function explanationOf(failure: Failure, log: Log, language: Language): CrashExp
       at: [...failure.at, ...inFlow.slice(0, MAX_FRAMES_TRIED)],
     },
     frame: ownFrame,
+    levelNote: newerTargetNote(targetSdk)?.[language],
     scenario: run && {
       version: 1,
       title: title[language],
       answer: cause[language],
       ...run,
+      // A lower target could turn off the very rule that the run is to show.
+      ...(targetSdk >= (run.api ?? NEWEST_API) && { targetSdk }),
       service: { ...run.service, ...(service && { name: simpleName(service).slice(0, 200) || undefined }) },
     },
   };

@@ -49,6 +49,12 @@ export class Log {
     return this.frames.find(({ symbol }) => !PLATFORM.test(symbol));
   }
 
+  /** The app's target, which the system states in some of its refusals. */
+  get targetSdk(): number | undefined {
+    const stated = /\btargetS(?:DK=|dkVersion:)(\d\d)\b/.exec(this.text)?.[1];
+    return stated ? Number(stated) : undefined;
+  }
+
   /** The class of the service that the text speaks of. */
   get service(): string | undefined {
     const named =

@@ -1,4 +1,5 @@
 // Starts made from a broadcast receiver or a job, which run while the app is in the background.
+import { NEWEST_API } from '../../lifecycle/releases';
 import { callsAmong, type ServiceCall } from '../calls';
 import { simpleName, textOf, type ClassDecl } from '../code/model';
 import { isCaught } from '../run/events';
@@ -35,7 +36,7 @@ export const backgroundStart: Rule = {
   *check(survey) {
     if (!targets(survey, 26)) return;
     for (const entry of entriesOf(survey)) {
-      for (const api of [26, 36]) {
+      for (const api of [26, NEWEST_API]) {
         for (const call of callsFrom(survey, entry, api)) {
           if (call.kind === 'startService') yield* plainStart(survey, entry, call, api);
           else if (call.kind === 'startForegroundService' && api >= 35) yield* startAtBoot(survey, entry, call);

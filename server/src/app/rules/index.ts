@@ -1,5 +1,5 @@
 // Runs the rules over an app, and words what they find.
-import { NEWEST_API, OLDEST_API } from '../../lifecycle/releases';
+import { OLDEST_API } from '../../lifecycle/releases';
 import type { Scenario, ServiceSettings } from '../../lifecycle/scenario';
 import { simulate } from '../../lifecycle/simulate';
 import { RULE_IDS, type AppRun, type Finding, type RuleId, type Span } from '../../protocol/app';
@@ -64,7 +64,7 @@ export function spanOf(spot: Spot): Span {
 
 /** The run is tried first, and not offered unless it does go wrong. */
 function runShowing(survey: Survey, { message }: Mistake, demo: Demo, language: Language): AppRun | undefined {
-  const { service, call, facts = [], api: [oldest, newest = NEWEST_API] = [OLDEST_API] } = demo;
+  const { service, call, facts = [], api: [oldest, newest = Infinity] = [OLDEST_API] } = demo;
   const whole = service && runOf(survey, service, language, call);
   const taken = Object.entries(whole?.scenario.service ?? {}).filter(
     ([key]) => key === 'name' || facts.includes(`service.${key}`),

@@ -1,3 +1,4 @@
+import { newerTargetNote } from '../../explain/levels';
 import type { Scenario, ScenarioStep, ServiceSettings } from '../../lifecycle/scenario';
 import type { Severity } from '../../protocol/app';
 import type { Localized } from '../../text';
@@ -63,5 +64,6 @@ export function declaration(service: AppService): [Spot | undefined, Localized] 
 
 export function target({ app }: Survey): [Spot | undefined, Localized] {
   const level = app.targetSdk?.value;
-  return [app.targetSdk?.spot, { en: `The app targets API ${level}.`, zh: `应用的目标版本是 API ${level}。` }];
+  const known = { en: `The app targets API ${level}.`, zh: `应用的目标版本是 API ${level}。` };
+  return [app.targetSdk?.spot, newerTargetNote(level) ?? known];
 }
