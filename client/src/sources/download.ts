@@ -1,5 +1,4 @@
 // "Get Framework Sources": the one thing in ServiceFlow that uses the network, and only when asked.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { causeOf } from '../../../server/src/errors';
@@ -18,10 +17,10 @@ export async function getSources(services: Services): Promise<void> {
   const tag = await pickTag(releases);
   if (!tag) return;
 
-  const folder = join(services.context.globalStorageUri.fsPath, 'sources', tag);
-  if (!existsSync(folder)) {
-    await withGit(vscode.l10n.t('Getting {0}', tag), (options) => cloneRelease(repository, tag, folder, options));
-  }
+  const wanted = join(services.context.globalStorageUri.fsPath, 'sources', tag);
+  const folder = await withGit(vscode.l10n.t('Getting {0}', tag), (options) =>
+    cloneRelease(repository, tag, wanted, options),
+  );
   await addSources(services, folder);
   void vscode.window.showInformationMessage(vscode.l10n.t('Flows are now traced in {0}.', tag));
 }

@@ -1,10 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { cloneRelease, listReleases } from '../../../client/src/sources/git';
 import { frameworkRepository } from '../../support/editor-repository';
+
+vi.mock('node:fs/promises', { spy: true });
+vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
 
 const scratch = mkdtempSync(join(tmpdir(), 'sf-git-'));
 const emptyFolder = () => mkdtempSync(join(scratch, '源码 folder-'));
@@ -40,6 +44,31 @@ test('cancelling midway leaves nothing behind', async () => {
   const options = { signal: abort.signal, onProgress: () => abort.abort() };
   await expect(cloneRelease(repository, 'android-9.0.0_r1', join(parent, 'clone'), options)).rejects.toThrow();
   expect(readdirSync(parent)).toEqual([]);
+});
+
+const inUse = Object.assign(new Error('operation not permitted'), { code: 'EPERM' });
+
+test('a folder that is in use for a moment is renamed when it is free', async () => {
+  const parent = emptyFolder();
+  vi.mocked(rename).mockRejectedValueOnce(inUse).mockRejectedValueOnce(inUse);
+  expect(await cloneRelease(repository, 'android-9.0.0_r1', join(parent, 'clone'))).toBe(join(parent, 'clone'));
+  expect(readdirSync(parent)).toEqual(['clone']);
+});
+
+test('a download that cannot be renamed is used where it is, and not fetched again', async () => {
+  const folder = join(emptyFolder(), 'clone');
+  vi.mocked(rename).mockRejectedValue(inUse);
+  onTestFinished(() => void vi.mocked(rename).mockReset());
+  const kept = await cloneRelease(repository, 'android-9.0.0_r1', folder);
+  expect(readFileSync(join(kept, 'core/java/Release.java'), 'utf8')).toBe('// android-9.0.0_r1');
+  expect(await cloneRelease(join(scratch, 'no repository'), 'android-9.0.0_r1', folder)).toBe(kept);
+});
+
+test('two windows that get one release end with one copy', async () => {
+  const parent = emptyFolder();
+  const clone = () => cloneRelease(repository, 'android-9.0.0_r1', join(parent, 'clone'));
+  expect(await Promise.all([clone(), clone()])).toEqual([join(parent, 'clone'), join(parent, 'clone')]);
+  expect(readdirSync(parent)).toEqual(['clone']);
 });
 
 test('a missing tag is named, and leaves nothing behind', async () => {
