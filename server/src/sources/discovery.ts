@@ -10,7 +10,8 @@ import type { Work } from '../work';
 import { cannotRead } from './decode';
 import { PROPERTIES, releaseOf } from './release';
 import { sdkSourceFolders } from './sdk';
-import { asEditorsSpellIt, isWithin, listSources } from './walk';
+import { inCaseOfDisk, withLowerCaseDrive } from './spelling';
+import { isWithin, listSources } from './walk';
 
 export interface Discovery {
   /** Best first, and never empty. */
@@ -50,18 +51,26 @@ export function* discoverSources(
     if (problem) problems.push(problem);
     return !problem;
   });
-  const sdk = yield* setsIn(sdkSourceFolders(workspace, env), 'sdk');
+  const respelled = (folders: string[]): string[] => unique(folders.map((each) => asEditorSpellsIt(each, workspace)));
+  const sdk = yield* setsIn(respelled(sdkSourceFolders(workspace, env)), 'sdk');
   sdk.sort((a, b) => Number(b.hasSystemServer) - Number(a.hasSystemServer) || (b.apiLevel ?? 0) - (a.apiLevel ?? 0));
   const inWorkspace = yield* setsIn(workspace, 'workspace');
   const all = [
     ...inWorkspace.filter((set) => !set.standIn && set.hasSystemServer),
-    ...(yield* setsIn(readable, 'setting')),
+    ...(yield* setsIn(respelled(readable), 'setting')),
     ...inWorkspace.filter((set) => !set.standIn && !set.hasSystemServer),
     ...sdk,
     ...inWorkspace.filter(({ standIn }) => standIn),
     ...(yield* setsIn([installedPath('media', 'sample', 'framework')], 'stand-in')),
   ];
   return { sets: all.filter((set, index) => all.findIndex(({ id }) => id === set.id) === index), problems };
+}
+
+/** An editor spells a file as the disk does, but begins with a workspace folder as that was opened. */
+function asEditorSpellsIt(folder: string, workspace: readonly string[]): string {
+  const onDisk = inCaseOfDisk(folder);
+  const opened = workspace.find((each) => isWithin(onDisk, inCaseOfDisk(each)));
+  return opened === undefined ? onDisk : opened + onDisk.slice(opened.length);
 }
 
 export function problemWithFolder(folder: string): Localized | undefined {
@@ -92,7 +101,7 @@ export function foldersBeside(workspace: readonly string[], sets: readonly Sourc
 /** Each root with the app's side of the framework is a set, and the other roots complete every one of them. */
 function* setsIn(folders: readonly string[], origin: SourceSet['origin']): Work<SourceSet[]> {
   const roots: Root[] = [];
-  for (const folder of folders.map(asEditorsSpellIt)) {
+  for (const folder of folders.map(withLowerCaseDrive)) {
     const found = yield* rootsIn(folder);
     roots.push(...(found.length === 0 && origin === 'setting' ? [{ folder, hasApp: false, hasServer: false }] : found));
   }

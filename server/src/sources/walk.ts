@@ -1,8 +1,9 @@
-import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import type { Localized } from '../text';
 import type { Work } from '../work';
 import { cannotRead } from './decode';
+import { realPathOf } from './spelling';
 
 export interface FileStamp {
   path: string;
@@ -19,11 +20,6 @@ export interface Listing {
 export function stampOf(path: string): FileStamp {
   const { size, mtimeMs, ctimeMs } = statSync(path);
   return { path, size, modified: Math.max(mtimeMs, ctimeMs) };
-}
-
-/** Editors spell a Windows drive in lower case, and a file must have one path however it was reached. */
-export function asEditorsSpellIt(path: string): string {
-  return path.replace(/^[A-Z]:(?=[\\/])/, (drive) => drive.toLowerCase());
 }
 
 export function isWithin(path: string, folder: string): boolean {
@@ -85,7 +81,7 @@ export function* listSources(folders: readonly string[], wanted = isSourceFile):
 
   for (const link of links) {
     try {
-      const real = realpathSync(link);
+      const real = realPathOf(link);
       if (statSync(real).isDirectory()) yield* enter(link, real);
       else if (wanted(link) && !entered.has(resolve(real, '..'))) addFile(link);
     } catch (error) {

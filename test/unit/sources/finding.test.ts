@@ -4,7 +4,8 @@ import { URI } from 'vscode-uri';
 import { discoverSources, foldersBeside } from '../../../server/src/sources/discovery';
 import { releaseOf } from '../../../server/src/sources/release';
 import { unescapeProperty } from '../../../server/src/sources/sdk';
-import { asEditorsSpellIt, isWithin } from '../../../server/src/sources/walk';
+import { withLowerCaseDrive } from '../../../server/src/sources/spelling';
+import { isWithin } from '../../../server/src/sources/walk';
 import { atOnce } from '../../../server/src/work';
 import { STAND_IN, temporaryFolder, writeFiles } from '../../support/project';
 
@@ -94,7 +95,7 @@ test("a checkout's release is its newest version code", () => {
 
 test('a Windows folder from a setting has the path that the editor gives its files', () => {
   const opened = URI.parse('file:///C%3A/My%20Sdk/%E6%BA%90%E7%A0%81').fsPath.replaceAll('/', '\\');
-  expect(asEditorsSpellIt(String.raw`C:\My Sdk\源码`)).toBe(opened);
+  expect(withLowerCaseDrive(String.raw`C:\My Sdk\源码`)).toBe(opened);
 });
 
 test('a folder does not hold its longer-named neighbour', () => {
