@@ -3,8 +3,9 @@ import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { aospTree } from './setup/aosp.mjs';
 import { installExtension, serve } from './setup/code-server.mjs';
+import { findDesktopCode } from './setup/desktop.mjs';
 import { installAndBuild, packageVsix } from './setup/project.mjs';
-import { announce, cacheFolder, findOnPath, root, run } from './setup/shell.mjs';
+import { announce, cacheFolder, root, run } from './setup/shell.mjs';
 
 const SAMPLE_APP = join(root, 'media/sample/app');
 
@@ -16,7 +17,9 @@ try {
 
   const sample = copySample(folders);
   const vsix = packageVsix(join(cacheFolder, 'serviceflow.vsix'));
-  if (findOnPath('code')) openOnDesktop(vsix, sample);
+  const code = findDesktopCode();
+  if (code) openOnDesktop(code, vsix, sample);
+  else if (process.platform === 'win32') explainInstalling(vsix, sample);
   else await openInBrowser(vsix, sample);
 } catch (error) {
   console.error(`\nnpm start: ${error.message}`);
@@ -51,15 +54,21 @@ function copySample(sources) {
   return sample;
 }
 
-function openOnDesktop(vsix, sample) {
+function openOnDesktop(code, vsix, sample) {
   announce('Installing ServiceFlow in your VS Code and opening the sample');
-  run('code', ['--install-extension', vsix, '--force']);
-  run('code', ['--new-window', sample], { stdio: 'ignore' });
+  run(code, ['--install-extension', vsix, '--force']);
+  run(code, ['--new-window', sample], { stdio: 'ignore' });
   console.log('  To remove it: code --uninstall-extension serviceflow.serviceflow');
 }
 
+/** code-server does not run on Windows. */
+function explainInstalling(vsix, sample) {
+  announce('VS Code was not found. Once you have it, run "Extensions: Install from VSIX..." and open the sample');
+  console.log(`\n  VSIX    ${vsix}\n  Sample  ${sample}`);
+}
+
 async function openInBrowser(vsix, sample) {
-  announce('There is no `code` on PATH, so VS Code will be served to your browser');
+  announce('VS Code was not found, so it will be served to your browser');
   const profile = join(cacheFolder, 'profile');
   installExtension(profile, vsix);
   const { url, password, exited, stop } = await serve(profile, { args: ['--ignore-last-opened', sample] });

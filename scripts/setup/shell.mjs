@@ -13,9 +13,11 @@ const windows = process.platform === 'win32';
 /** Runs a program and returns its output. Throws with the end of what it printed when it fails. */
 export function run(program, args, options = {}) {
   // On Windows npm and code are batch files, which only a shell can run.
-  const shell = windows && ['npm', 'code'].includes(program);
-  const quoted = shell ? args.map((arg) => `"${arg}"`) : args;
-  const { status, error, stdout, stderr } = spawnSync(program, quoted, {
+  const shell = windows && (program === 'npm' || program.endsWith('.cmd'));
+  // A batch file that is called by a bare name in quotes cannot tell its own folder.
+  const quoted = (text) => (/^[\w-]+$/.test(text) ? text : `"${text}"`);
+  const [command, ...rest] = shell ? [[program, ...args].map(quoted).join(' ')] : [program, ...args];
+  const { status, error, stdout, stderr } = spawnSync(command, rest, {
     cwd: root,
     encoding: 'utf8',
     shell,
@@ -28,7 +30,7 @@ export function run(program, args, options = {}) {
 
 export function findOnPath(...programs) {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const names = programs.flatMap((program) => (windows ? [`${program}.exe`, `${program}.cmd`] : [program]));
+  const names = programs.flatMap((program) => (windows ? [`${program}.cmd`, `${program}.exe`] : [program]));
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
