@@ -9,6 +9,11 @@ export default defineConfig({
       suite('unit', { testTimeout: 60_000 }),
       suite('protocol', slow),
       suite('aosp', slow),
+      suite('windows', {
+        ...slow,
+        globalSetup: 'test/support/windows-setup.ts',
+        expect: { poll: { timeout: 60_000, interval: 100 } },
+      }),
       suite('editor', {
         ...slow,
         globalSetup: 'test/support/editor-setup.ts',
