@@ -17,6 +17,7 @@ try {
 
   const sample = copySample(folders);
   const vsix = packageVsix(join(cacheFolder, 'serviceflow.vsix'));
+  announce('When VS Code asks, trust the sample folder: until then it ignores the setting that names these sources');
   const code = findDesktopCode();
   if (code) openOnDesktop(code, vsix, sample);
   else if (process.platform === 'win32') explainInstalling(vsix, sample);
