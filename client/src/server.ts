@@ -6,6 +6,7 @@ import {
   ErrorCodes,
   LanguageClient,
   type LanguageClientOptions,
+  type NodeModule,
   type RequestType,
   type RequestType0,
   ResponseError,
@@ -22,6 +23,14 @@ const DOCUMENTS = ['**/*.{java,kt,aidl}', '**/AndroidManifest.xml', '**/*.scenar
 /** A server that dies this often would only die again, so it is left for the user to restart. */
 const MAX_CRASHES = 5;
 const CRASH_WINDOW_MS = 3 * 60_000;
+
+type ForkOptions = NonNullable<NodeModule['options']>;
+
+/** Under Electron the server cannot set V8's flags itself, and it needs the collector to free native trees. */
+const USUAL_START: ForkOptions = { execArgv: ['--expose-gc'] };
+/** A fault in native code cannot be caught, so after a second death the server runs without any that it can spare. */
+const CAUTIOUS_START: ForkOptions = { env: { SERVICEFLOW_PARSER: 'wasm', SERVICEFLOW_WORKERS: 'off' } };
+const CRASHES_BEFORE_CAUTION = 2;
 
 const CONNECTION_LOST: number[] = [
   ErrorCodes.PendingResponseRejected,
@@ -45,10 +54,14 @@ export class Server {
 
   readonly client: LanguageClient;
   state: ServerState = 'idle';
+  private readonly launch: NodeModule;
   private crashes: number[] = [];
   private stopping: Promise<void> | undefined;
 
-  constructor(context: vscode.ExtensionContext, log: vscode.OutputChannel) {
+  constructor(
+    context: vscode.ExtensionContext,
+    private readonly log: vscode.OutputChannel,
+  ) {
     const options: LanguageClientOptions = {
       documentSelector: DOCUMENTS.map((pattern) => ({ scheme: 'file', pattern })),
       initializationOptions: (): InitializationOptions => ({
@@ -61,8 +74,13 @@ export class Server {
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.crashed() },
     };
-    const launch = { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.ipc };
-    this.client = new LanguageClient('serviceflow', 'ServiceFlow', launch, options);
+    this.launch = {
+      module: context.asAbsolutePath('dist/cli.js'),
+      args: ['lsp'],
+      transport: TransportKind.ipc,
+      options: { ...USUAL_START },
+    };
+    this.client = new LanguageClient('serviceflow', 'ServiceFlow', this.launch, options);
     this.client.onNotification(SourcesChanged, () => this.changed.fire());
     this.client.onDidChangeState(({ newState }) => {
       // The state changes before the features are registered; `start` settles after.
@@ -106,6 +124,7 @@ export class Server {
   async restart(): Promise<void> {
     await this.stop();
     this.crashes = [];
+    this.launch.options = { ...USUAL_START };
     this.enter('active');
     await this.start();
   }
@@ -119,6 +138,12 @@ export class Server {
   private crashed(): CloseHandlerResult {
     const now = Date.now();
     this.crashes = [...this.crashes.filter((time) => now - time < CRASH_WINDOW_MS), now];
+    if (this.crashes.length === CRASHES_BEFORE_CAUTION) {
+      this.log.appendLine(
+        vscode.l10n.t('The server died twice. It now runs without the native parser and worker threads.'),
+      );
+      this.launch.options = { ...CAUTIOUS_START };
+    }
     if (this.crashes.length < MAX_CRASHES) return { action: CloseAction.Restart, handled: true };
     this.enter('stopped');
     return { action: CloseAction.DoNotRestart, handled: true };

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import {
   CodeLensRefreshRequest,
   TextDocumentSyncKind,
@@ -6,6 +5,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { productVersion } from '../installation';
+import { runtimeName, setEngineFlag } from '../runtime';
 import { registerApp } from './app';
 import { registerBoundaries } from './boundaries';
 import { registerExport } from './export';
@@ -40,12 +40,13 @@ const CAPABILITIES: ServerCapabilities = {
 
 export function serve(connection: Connection): void {
   // Left alone, V8 lets the heap grow to four times what is live on a machine with memory to spare.
-  setFlagsFromString('--heap-growing-percent=40');
+  setEngineFlag('--heap-growing-percent=40');
   const session = new Session(connection);
   for (const register of FEATURES) register(session);
 
   connection.onInitialize((params) => {
     session.initialize(params);
+    connection.console.info(`ServiceFlow ${productVersion()} on ${runtimeName}`);
     return { capabilities: CAPABILITIES, serverInfo: { name: 'ServiceFlow', version: productVersion() } };
   });
   connection.onInitialized(() => session.start());
@@ -74,5 +75,6 @@ export function serve(connection: Connection): void {
 
   // A failure in background work must not take the other requests down with it.
   process.on('unhandledRejection', (error) => session.log(error));
+  process.on('uncaughtException', (error) => session.log(error));
   connection.listen();
 }

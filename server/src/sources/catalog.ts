@@ -21,6 +21,7 @@ export interface Catalog {
 /** A thread takes as long to start as some hundred files take to scan, and beyond a few the disk is the limit. */
 const FILES_PER_WORKER = 2000;
 const MAX_WORKERS = 3;
+const CAN_SHARE_MEMORY = typeof SharedArrayBuffer === 'function';
 
 /** Scans the listed files, taking over the known entries of those whose size and time are unchanged. */
 export async function catalogue(
@@ -79,7 +80,7 @@ async function scanInParallel(
   take: (batch: Batch) => void,
   { signal, onProgress }: WorkOptions,
 ): Promise<void> {
-  const next = new Int32Array(new SharedArrayBuffer(4));
+  const next = new Int32Array(CAN_SHARE_MEMORY ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
   const job: ScanJob = { paths: files.map(({ path }) => path), sizes: files.map(({ size }) => size), next };
   const waiting = new Set(Array(Math.ceil(files.length / BATCH_SIZE)).keys());
   let done = 0;
@@ -99,16 +100,25 @@ async function scanInParallel(
     }
   }
 
-  const count = Math.min(MAX_WORKERS, availableParallelism() - 1, Math.floor(files.length / FILES_PER_WORKER));
-  const workers = Array.from({ length: count }, () =>
-    new Worker(installedPath('dist', 'scan-worker.js'), { workerData: job, execArgv: [] })
-      .on('message', finish)
-      .on('error', () => undefined),
-  );
+  const workers = startWorkers(job, finish);
   try {
     await inSlices(scanHere(), signal);
   } finally {
     waiting.clear();
     for (const worker of workers) void worker.terminate();
   }
+}
+
+/** As many as are of use and the host allows. With none, the calling thread scans everything. */
+function startWorkers(job: ScanJob, onBatch: (batch: Batch) => void): Worker[] {
+  if (!CAN_SHARE_MEMORY || process.env.SERVICEFLOW_WORKERS === 'off') return [];
+  const count = Math.min(MAX_WORKERS, availableParallelism() - 1, Math.floor(job.paths.length / FILES_PER_WORKER));
+  return Array.from({ length: count }).flatMap(() => {
+    try {
+      const worker = new Worker(installedPath('dist', 'scan-worker.js'), { workerData: job, execArgv: [] });
+      return worker.on('message', onBatch).on('error', () => undefined);
+    } catch {
+      return [];
+    }
+  });
 }

@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import type Native from 'tree-sitter';
 import type * as Wasm from 'web-tree-sitter';
 import { installedPath } from '../installation';
+import { collectGarbage } from '../runtime';
 import { copyTree, type IsOpaque, type SyntaxNode } from './tree';
 
 export type Engine = 'native' | 'wasm';
@@ -24,7 +23,10 @@ const load = createRequire(parserFile('index.js'));
 export async function javaParser(engine = process.env.SERVICEFLOW_PARSER): Promise<Parser> {
   if (engine === 'wasm') return wasmParser('java');
   try {
-    return nativeJavaParser();
+    const parser = nativeJavaParser();
+    // A binding can load and still be refused something at its first use.
+    parser.parse('class A {}');
+    return parser;
   } catch (error) {
     if (engine === 'native') throw error;
     return wasmParser('java');
@@ -52,11 +54,6 @@ function nativeJavaParser(): Parser {
       return root;
     },
   };
-}
-
-function collectGarbage(): void {
-  setFlagsFromString('--expose-gc');
-  (runInNewContext('gc') as () => void)();
 }
 
 let wasmRuntime: Promise<void> | undefined;
