@@ -25,6 +25,16 @@ export async function inSlices<Result>(work: Work<Result>, signal?: AbortSignal)
   }
 }
 
+/** Stops waiting at once on a cancellation. The work itself may go on, as it does when others wait for it too. */
+export async function unlessCancelled<Result>(
+  start: () => Promise<Result> | Result,
+  signal: AbortSignal,
+): Promise<Result> {
+  if (signal.aborted) throw new Cancelled();
+  const cancelled = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(new Cancelled())));
+  return Promise.race([cancelled, start()]);
+}
+
 export function atOnce<Result>(work: Work<Result>): Result {
   for (;;) {
     const step = work.next();

@@ -9,10 +9,7 @@ export function registerLsp(program: Command): void {
     .addOption(new Option('--clientProcessId <pid>').hideHelp())
     .action(async ({ nodeIpc }: { nodeIpc?: boolean }) => {
       // Loaded here, so that the other commands start without it.
-      const [{ createConnection }, { serve }] = await Promise.all([
-        import('vscode-languageserver/node'),
-        import('../lsp/server'),
-      ]);
-      serve(nodeIpc ? createConnection() : createConnection(process.stdin, process.stdout));
+      const [{ connect }, { serve }] = await Promise.all([import('../lsp/connection'), import('../lsp/server')]);
+      serve(connect(nodeIpc ? 'ipc' : 'stdio'));
     });
 }

@@ -22,7 +22,9 @@ export function registerFlows(session: Session): void {
     SelectSources,
     session.handle(({ id }) => session.select(id)),
   );
-  connection.onRequest(ListFlows, async () => listFlows((await session.analysis()).language));
+  connection.onRequest(ListFlows, (token) =>
+    session.handle(async () => listFlows((await session.analysis()).language))(undefined, token),
+  );
   connection.onRequest(
     TraceFlow,
     session.handle(async ({ name }) => {

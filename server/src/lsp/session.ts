@@ -12,14 +12,14 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Cancelled, InputError } from '../errors';
+import { Cancelled, causeOf, InputError } from '../errors';
 import { Analysis } from '../facade/analysis';
 import type { InitializationOptions, Settings } from '../protocol/requests';
 import type { SourceSet, SourcesStatus } from '../protocol/sources';
 import { Cache, defaultCacheFolder } from '../sources/cache';
 import { discoverSources, foldersBeside, type Discovery } from '../sources/discovery';
 import { languageOf, type Language } from '../text';
-import { inSlices } from '../work';
+import { inSlices, unlessCancelled } from '../work';
 import { withIndexProgress } from './progress';
 import { isFileUri, pathOf, responseErrorOf, signalOf } from './requests';
 import { settingsFrom } from './settings';
@@ -137,7 +137,8 @@ export class Session {
   ): (params: Params, token: CancellationToken) => Promise<Result> {
     return async (params, token) => {
       try {
-        return await handler(params, signalOf(token));
+        const signal = signalOf(token);
+        return await unlessCancelled(() => handler(params, signal), signal);
       } catch (error) {
         this.log(error);
         throw responseErrorOf(error, this.language);
@@ -164,17 +165,25 @@ export class Session {
   }
 
   private async setUp(pushed?: unknown): Promise<Setup> {
-    const { connection } = this;
-    const given: unknown = this.capabilities.workspace?.configuration
-      ? await connection.workspace.getConfiguration('serviceflow')
-      : undefined;
-    this.settings = settingsFrom(given ?? pushed ?? this.settings);
+    this.settings = settingsFrom((await this.askForSettings()) ?? pushed ?? this.settings);
     const discovery = await inSlices(discoverSources(this.workspaceFolders, this.settings.sources));
     const active = discovery.sets.find(({ id }) => id === this.options.sourceSet) ?? discovery.sets[0]!;
     const folders = [...active.folders, ...foldersBeside(this.workspaceFolders, discovery.sets)];
     const kept = this.latest?.analysis;
     const isSame = kept?.language === this.language && kept.sources.folders.join('\n') === folders.join('\n');
     return (this.latest = { discovery, active, analysis: isSame ? kept : this.analysisOf(folders) });
+  }
+
+  /** A client that cannot give its settings is served with the last that it gave, or the defaults. */
+  private async askForSettings(): Promise<unknown> {
+    const { workspace, console } = this.connection;
+    try {
+      return this.capabilities.workspace?.configuration ? await workspace.getConfiguration('serviceflow') : undefined;
+    } catch (error) {
+      const cause = causeOf(error);
+      console.warn({ en: `Cannot read the settings: ${cause}`, zh: `无法读取设置：${cause}` }[this.language]);
+      return undefined;
+    }
   }
 
   private analysisOf(folders: string[]): Analysis {
@@ -203,6 +212,15 @@ export class Session {
 
   private changed(): void {
     clearTimeout(this.quiet);
-    this.quiet = setTimeout(() => this.listeners.forEach((listener) => listener()), QUIET_MS);
+    this.quiet = setTimeout(() => this.listeners.forEach((listener) => this.attempt(listener)), QUIET_MS);
+  }
+
+  /** One listener's failure must not keep the others from hearing. */
+  private attempt(listener: () => void): void {
+    try {
+      listener();
+    } catch (error) {
+      this.log(error);
+    }
   }
 }
