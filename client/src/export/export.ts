@@ -6,6 +6,7 @@ import { EXPORT_EXTENSIONS, ExportFlow, type ExportFormat } from '../../../serve
 import type { Flow } from '../../../server/src/protocol/flows';
 import { withoutLinks } from '../plain-text';
 import type { Services } from '../services';
+import { writeFile } from '../write-file';
 
 /** Exports the flow in the Flows view, or one that the user picks if none is on show. */
 export async function exportFlow(services: Services): Promise<void> {
@@ -18,7 +19,7 @@ export async function exportFlow(services: Services): Promise<void> {
   const folder = dirname(file.fsPath);
   const root = vscode.workspace.getWorkspaceFolder(file)?.uri.fsPath ?? folder;
   const text = await services.server.request(ExportFlow, { flow, format, folder, root });
-  await vscode.workspace.fs.writeFile(file, Buffer.from(text));
+  await writeFile(file, text);
   const done = withoutLinks(vscode.l10n.t('Exported to {0}.', basename(file.fsPath)));
   void vscode.window
     .showInformationMessage(done, vscode.l10n.t('Open'))

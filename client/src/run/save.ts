@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { Scenario } from '../../../server/src/lifecycle/scenario';
 import { WriteScenario } from '../../../server/src/protocol/runs';
 import type { Services } from '../services';
+import { writeFile } from '../write-file';
 
 /** Asks where to save a run, writes it with what each step observed, and opens the file beside the panel. */
 export async function saveScenario({ server, reveal }: Services, scenario: Scenario): Promise<void> {
@@ -13,6 +14,6 @@ export async function saveScenario({ server, reveal }: Services, scenario: Scena
     defaultUri: vscode.Uri.joinPath(folder, 'run.scenario.yaml'),
   });
   if (!uri) return;
-  await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
+  await writeFile(uri, text);
   await reveal({ file: uri.fsPath, line: 1, column: 1 });
 }

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, resolve, sep } from 'node:path';
 import { causeOf, InputError } from '../errors';
 import { flowNamed } from '../facade/analysis';
 import { exportFlow, formatNamed } from '../facade/export';
 import { EXPORT_EXTENSIONS, EXPORT_FORMATS, type ExportFormat } from '../protocol/export';
 import { FLOW_NAMES } from '../protocol/flows';
+import { writeWhole } from '../write-whole';
 import { openSources, withSourceOptions, type SourceOptions } from './options';
 import { language } from './terminal';
 
@@ -57,8 +57,7 @@ function workspaceOf(folder: string): string {
 
 function write(file: string, text: string): void {
   try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
+    writeWhole(file, text);
   } catch (error) {
     const cause = causeOf(error);
     throw new InputError({ en: `Cannot write ${file}: ${cause}`, zh: `无法写入 ${file}：${cause}` });

@@ -1,15 +1,17 @@
 // The cache is disposable: whatever is wrong with a file in it, the answer is as if it were not there.
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { productVersion } from '../installation';
+import { writeWhole } from '../write-whole';
 import { stampOf } from './walk';
 
 const CHECKSUM_BYTES = 20;
 const UNUSED_FOR_MS = 30 * 24 * 3600 * 1000;
-const OWN_FILE = /^[\da-f]{40}\.cache/;
+/** A cache file, or the draft of one that a killed process left. */
+const OWN_FILE = /^([\da-f]{40}\.cache|\.serviceflow-)/;
 
 export function defaultCacheFolder(env: NodeJS.ProcessEnv = process.env): string {
   if (env.SERVICEFLOW_CACHE) return join(env.SERVICEFLOW_CACHE, 'index');
@@ -37,17 +39,14 @@ export class Cache {
     }
   }
 
-  /** Renamed into place, so that another window reads the old file or the new one and never half of either. */
+  /** Another window reads the old file or the new one and never half of either. */
   write(key: string, value: unknown, stamp = ''): void {
-    const draft = `${this.fileOf(key)}.${randomUUID()}`;
     try {
       const payload = serialize(value);
-      mkdirSync(this.folder, { recursive: true });
-      writeFileSync(draft, Buffer.concat([this.checksum(payload, stamp), payload]));
-      renameSync(draft, this.fileOf(key));
+      writeWhole(this.fileOf(key), Buffer.concat([this.checksum(payload, stamp), payload]));
       this.removeOld();
     } catch {
-      // A full or read-only disk costs speed and nothing else. A draft left behind is removed with the old files.
+      // A full or read-only disk costs speed and nothing else.
     }
   }
 
