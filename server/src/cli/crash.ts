@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { buffer } from 'node:stream/consumers';
 import { InputError } from '../errors';
 import type { CrashExplanation } from '../protocol/app';
-import { decode, readText } from '../sources/decode';
+import { readStream, readText } from '../sources/decode';
 import { colors, language, printable } from './terminal';
 
 const WORDS = {
@@ -44,7 +43,7 @@ export function registerCrash(program: Command): void {
 }
 
 async function standardInput(): Promise<string> {
-  if (!process.stdin.isTTY) return decode(await buffer(process.stdin));
+  if (!process.stdin.isTTY) return readStream(process.stdin, { en: 'standard input', zh: '标准输入' }[language]);
   throw new InputError({
     en: 'Name a file, or pipe the text in, as in `adb logcat -d | serviceflow explain-crash`.',
     zh: '请指定文件，或通过管道传入文本，例如 `adb logcat -d | serviceflow explain-crash`。',

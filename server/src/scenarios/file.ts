@@ -1,10 +1,11 @@
 // Scenario files: YAML in and out, with every problem at its line and column.
-import { Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, visit } from 'yaml';
 import { causeOf } from '../errors';
 import type { Observation, Scenario } from '../lifecycle/scenario';
 import type { Localized } from '../text';
 import { MAX_STEPS } from './schema';
 import { type Mistake, type Path, validate } from './validate';
+import { MAX_NESTING, readYaml, type YamlText } from './yaml';
 
 /** Room for the most steps allowed, each with what it expects. */
 const MAX_CHARACTERS = 2_000_000;
@@ -33,14 +34,13 @@ type Offsets = readonly [number, number, ...number[]];
 export function parseScenario(source: string): ScenarioFile {
   const lineCounter = new LineCounter();
   const tooLong = source.length > MAX_CHARACTERS;
-  // The library's own check for repeated keys takes quadratic time.
-  const options = { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: 'error' } as const;
-  const document = parseDocument(tooLong ? '' : withPlainSpacing(source), options);
+  const yaml = readYaml(tooLong ? '' : withPlainSpacing(source), lineCounter);
+  const { document } = yaml;
   const span = ([start, end]: Offsets): Span => ({ start: position(start), end: position(end) });
   const position = (offset: number): Span['start'] => (offset > 0 ? lineCounter.linePos(offset) : { line: 1, col: 1 });
   const locate = (path: Path, inKey?: boolean): Span => span(offsetsOf(document, path, inKey));
 
-  const broken = syntaxProblem(document);
+  const broken = syntaxProblem(yaml);
   if (broken) return { problems: [{ ...span(broken.at), text: broken.text }], locate };
   const { scenario, mistakes } = tooLong ? { mistakes: [TOO_LONG] } : interpret(document);
   const problems = mistakes.slice(0, MAX_PROBLEMS).map(({ path, inKey, text }) => ({ ...locate(path, inKey), text }));
@@ -71,13 +71,21 @@ function notYaml(cause: string): Localized {
   return { en: `This is not valid YAML: ${firstLine}.`, zh: `不是有效的 YAML：${firstLine}。` };
 }
 
-function syntaxProblem(document: Document): { at: Offsets; text: Localized } | undefined {
+const TOO_DEEP: Localized = {
+  en: `This is nested more than ${MAX_NESTING} deep, which no scenario is.`,
+  zh: `嵌套超过了 ${MAX_NESTING} 层，场景文件不会嵌套这么深。`,
+};
+
+const SECOND_DOCUMENT: Localized = {
+  en: 'A file holds one scenario, so it has no second "---".',
+  zh: '一个文件只能包含一个场景，因此不能有第二个“---”。',
+};
+
+function syntaxProblem({ document, tooDeepAt, secondAt }: YamlText): { at: Offsets; text: Localized } | undefined {
+  if (tooDeepAt !== undefined) return { at: [tooDeepAt, tooDeepAt], text: TOO_DEEP };
   const [error] = document.errors;
-  if (error) {
-    const cause =
-      error.code === 'MULTIPLE_DOCS' ? 'a file holds one scenario, so it has no second "---"' : error.message;
-    return { at: error.pos, text: notYaml(cause) };
-  }
+  if (error) return { at: error.pos, text: notYaml(error.message) };
+  if (secondAt !== undefined) return { at: [secondAt, secondAt + '---'.length], text: SECOND_DOCUMENT };
   let problem: { at: Offsets; text: Localized } | undefined;
   visit(document, {
     Map(_, { items }) {

@@ -11,6 +11,21 @@ export function readText(file: string): string {
   return decode(readBytes(file));
 }
 
+/** Stops reading as soon as the text is past the limit. */
+export async function readStream(stream: AsyncIterable<Buffer>, name: string): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of stream) {
+      checkSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw new InputError(cannotRead(name, error));
+  }
+  return decode(Buffer.concat(chunks));
+}
+
 function readBytes(file: string): Buffer {
   try {
     const stats = statSync(file);

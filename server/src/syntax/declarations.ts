@@ -7,6 +7,13 @@ import { readClassHeader, readSignature, type ClassHeader, type Signature } from
 export const ANONYMOUS = '<anonymous>';
 export const CONSTRUCTOR = '<init>';
 
+/** Whatever walks classes recurses. Real ones nest four or five deep. */
+const MAX_CLASS_DEPTH = 100;
+const NESTED_TOO_DEEPLY = {
+  en: `Classes nest deeper than the limit of ${MAX_CLASS_DEPTH} levels.`,
+  zh: `类的嵌套超过了 ${MAX_CLASS_DEPTH} 层的上限。`,
+};
+
 /** Where a local or anonymous class stands, and the variables it can see there. */
 export interface Enclosure {
   readonly code: MethodDecl;
@@ -25,6 +32,7 @@ type Member = ClassDecl | MethodDecl;
 
 export class ClassDecl {
   readonly name: string;
+  private readonly depth: number;
   private knownHeader: ClassHeader | undefined;
   private knownMembers: Member[] | undefined;
   private membersByName: Map<string, Member[]> | undefined;
@@ -37,6 +45,8 @@ export class ClassDecl {
     readonly enclosure?: Enclosure,
   ) {
     this.name = span.names[0] ?? ANONYMOUS;
+    this.depth = (outer?.depth ?? 0) + 1;
+    if (this.depth > MAX_CLASS_DEPTH) file.reportAt(span.start, NESTED_TOO_DEEPLY);
   }
 
   get qualifiedName(): string {
@@ -64,7 +74,7 @@ export class ClassDecl {
 
   get members(): Member[] {
     const { open, end } = this.span;
-    if (open === undefined) return [];
+    if (open === undefined || this.depth > MAX_CLASS_DEPTH) return [];
     return (this.knownMembers ??= [
       ...(this.has('record') ? recordComponents(this.file, this.span) : []),
       ...splitMembers(this.file, { start: open + 1, end }, this.has('enum')),

@@ -59,10 +59,14 @@ export class JavaFile implements Layout {
       return new Fragment(this.parser.parse(text, Fragment.isOpaque), text, span.start - before.length);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const place = `${this.path}:${this.lines.positionOf(span.start).line + 1}`;
-      this.report({ en: `${place}: ${error.text.en}`, zh: `${place}：${error.text.zh}` });
+      this.reportAt(span.start, error.text);
       return new Fragment(this.parser.parse(''), '', span.start);
     }
+  }
+
+  reportAt(offset: number, problem: Localized): void {
+    const place = `${this.path}:${this.lines.positionOf(offset).line + 1}`;
+    this.report({ en: `${place}: ${problem.en}`, zh: `${place}：${problem.zh}` });
   }
 
   /** The innermost method, initialiser or class around an offset. */
