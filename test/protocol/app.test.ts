@@ -1,6 +1,6 @@
 // The user's app through the built command line and language server.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { javaOnStart, javaService, kotlinActivity, MANIFEST, manifest, openApp } from '../support/app';
@@ -53,6 +53,16 @@ describe('serviceflow check', () => {
       artifactLocation: { uri: 'app/src/main/java/com/example/Main.kt' },
       region: { startLine: 11, startColumn: 1, endColumn: 13 },
     });
+  });
+
+  test("gives SARIF paths from the repository's root, and describes each rule, as GitHub requires", () => {
+    const repository = writeFiles(temporaryFolder(), { '.git/HEAD': '' });
+    cpSync(folder, join(repository, 'clients/android'), { recursive: true });
+    const [{ tool, results }] = JSON.parse(run(['check', join(repository, 'clients/android'), '--sarif']).stdout).runs;
+    expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe(
+      'clients/android/app/src/main/java/com/example/Main.kt',
+    );
+    expect(tool.driver.rules.filter(({ fullDescription, help }) => !fullDescription.text || !help.text)).toEqual([]);
   });
 
   test.each([

@@ -1,8 +1,6 @@
-// A check's report as text for a terminal, and as SARIF for code scanning.
-import { isAbsolute, join, relative, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { productVersion } from '../installation';
-import { RULE_IDS, type AppSummary, type CheckReport, type Finding, type RuleId, type Span } from '../protocol/app';
+// A check's report as text for a terminal.
+import { isAbsolute, relative } from 'node:path';
+import type { AppSummary, CheckReport, Finding } from '../protocol/app';
 import type { Place } from '../protocol/flows';
 import { colors, language, printable } from './terminal';
 
@@ -57,46 +55,4 @@ function appLines({ folder, targetSdk, services, calls }: AppSummary): string[] 
     ...calls.map((call) => printable(`  ${where(call)}: ${call.call} → ${call.services.join(', ') || '?'}`)),
     '',
   ];
-}
-
-export function reportAsSarif(
-  { findings, problems }: CheckReport,
-  root: string,
-  summaryOf: (rule: RuleId) => string,
-): object {
-  const physicalLocation = ({ file, line, column, endLine, endColumn }: Span): object => ({
-    artifactLocation: { uri: relative(root, file).split(sep).map(encodeURIComponent).join('/'), uriBaseId: 'APPROOT' },
-    region: { startLine: line, startColumn: column, endLine, endColumn },
-  });
-  const rules = RULE_IDS.map((id) => ({ id, shortDescription: { text: summaryOf(id) } }));
-  const notifications = problems.map(({ message, ...span }) => ({
-    level: 'warning',
-    message: { text: message },
-    locations: span.file ? [{ physicalLocation: physicalLocation(span as Span) }] : [],
-  }));
-  const results = findings.map((finding) => ({
-    ruleId: finding.rule,
-    ruleIndex: RULE_IDS.indexOf(finding.rule),
-    level: finding.severity === 'hint' ? 'note' : finding.severity,
-    message: { text: finding.message },
-    locations: [{ physicalLocation: physicalLocation(finding) }],
-    relatedLocations: finding.related.map((each, id) => ({
-      id,
-      physicalLocation: physicalLocation(each),
-      message: { text: each.message },
-    })),
-  }));
-  return {
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [
-      {
-        tool: { driver: { name: 'ServiceFlow', version: productVersion(), rules } },
-        originalUriBaseIds: { APPROOT: { uri: pathToFileURL(join(root, sep)).href } },
-        columnKind: 'utf16CodeUnits',
-        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
-        results,
-      },
-    ],
-  };
 }

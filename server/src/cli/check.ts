@@ -5,7 +5,8 @@ import { InputError } from '../errors';
 import { RULE_IDS, type CheckReport } from '../protocol/app';
 import { cannotRead } from '../sources/decode';
 import { isWithin } from '../sources/walk';
-import { problemLine, reportAsSarif, reportAsText } from './check-output';
+import { problemLine, reportAsText } from './check-output';
+import { reportAsSarif } from './sarif';
 import { language, warn } from './terminal';
 
 const FOUND_AN_ERROR = 1;

@@ -1,0 +1,116 @@
+// What each rule of the app check is about, and what to do about it, apart from any one finding.
+import type { RuleId } from '../protocol/app';
+import type { Localized } from '../text';
+
+export interface RuleGuide {
+  description: Localized;
+  fix: Localized;
+}
+
+export const RULE_GUIDES: Readonly<Record<RuleId, RuleGuide>> = {
+  'undeclared-service': {
+    description: {
+      en: 'The system knows only the services that a manifest declares. For any other, startService returns null and bindService returns false.',
+      zh: '系统只认识清单中声明过的服务。对于未声明的服务，startService 返回 null，bindService 返回 false。',
+    },
+    fix: { en: 'Add a <service> element for the class to the manifest.', zh: '在清单中为该类添加 <service> 元素。' },
+  },
+  'implicit-intent': {
+    description: {
+      en: 'From target 21, starting or binding a service with an Intent that names neither a class nor a package throws IllegalArgumentException.',
+      zh: '目标版本达到 21 后，用既没有类也没有包名的 Intent 启动或绑定服务会抛出 IllegalArgumentException。',
+    },
+    fix: { en: 'Give the Intent a class, or call setPackage.', zh: '为 Intent 指定类，或调用 setPackage。' },
+  },
+  'null-intent': {
+    description: {
+      en: 'A sticky service that is restarted with no start waiting gets a null intent in onStartCommand.',
+      zh: '粘性服务重启时如果没有待处理的启动请求，onStartCommand 收到的 intent 为 null。',
+    },
+    fix: {
+      en: 'Handle a null intent, or return START_NOT_STICKY or START_REDELIVER_INTENT.',
+      zh: '处理 intent 为 null 的情况，或返回 START_NOT_STICKY 或 START_REDELIVER_INTENT。',
+    },
+  },
+  'missing-start-foreground': {
+    description: {
+      en: 'After startForegroundService, a service must call startForeground in time, and before it stops. Otherwise the system ends the app.',
+      zh: '调用 startForegroundService 之后，服务必须及时并且在停止之前调用 startForeground，否则系统会终止应用。',
+    },
+    fix: {
+      en: 'Call startForeground first in onStartCommand, on every path.',
+      zh: '在 onStartCommand 的开头调用 startForeground，确保每条路径都会执行到。',
+    },
+  },
+  'missing-foreground-type': {
+    description: {
+      en: 'From target 34 a foreground service needs a type, and at any target the type must be one that its manifest entry lists.',
+      zh: '目标版本达到 34 后，前台服务必须有类型；无论目标版本是多少，所用类型都必须已在清单中声明。',
+    },
+    fix: {
+      en: 'List the type in android:foregroundServiceType on the <service> element.',
+      zh: '在 <service> 元素的 android:foregroundServiceType 中列出该类型。',
+    },
+  },
+  'missing-foreground-permission': {
+    description: {
+      en: 'startForeground throws SecurityException without FOREGROUND_SERVICE from target 28, and without the permission for its type from target 34.',
+      zh: '目标版本达到 28 后缺少 FOREGROUND_SERVICE，或达到 34 后缺少类型对应的权限，startForeground 都会抛出 SecurityException。',
+    },
+    fix: { en: 'Request the permission with <uses-permission>.', zh: '用 <uses-permission> 申请该权限。' },
+  },
+  'unhandled-timeout': {
+    description: {
+      en: 'The types dataSync, mediaProcessing and shortService have a time limit. A service that has not stopped soon after onTimeout gets a crash or an ANR.',
+      zh: 'dataSync、mediaProcessing 和 shortService 类型有时长限制。服务在 onTimeout 之后没有尽快停止，就会崩溃或 ANR。',
+    },
+    fix: { en: 'Override onTimeout and call stopSelf in it.', zh: '重写 onTimeout，并在其中调用 stopSelf。' },
+  },
+  'leaked-connection': {
+    description: {
+      en: 'A connection that is still bound when its context is destroyed is reported as leaked, and the system unbinds it.',
+      zh: 'Context 销毁时仍未解绑的连接会被报告为泄漏，并由系统代为解绑。',
+    },
+    fix: {
+      en: 'Call unbindService in the callback that matches the one that binds.',
+      zh: '在与绑定相对应的生命周期回调中调用 unbindService。',
+    },
+  },
+  'local-binder-across-processes': {
+    description: {
+      en: "A client in another process gets a BinderProxy, so casting it to the service's own Binder class throws ClassCastException.",
+      zh: '其他进程中的客户端得到的是 BinderProxy，把它强制转换为服务自己的 Binder 类会抛出 ClassCastException。',
+    },
+    fix: {
+      en: "Use AIDL or a Messenger, or run the service in its client's process.",
+      zh: '改用 AIDL 或 Messenger，或让服务与客户端运行在同一进程。',
+    },
+  },
+  'unreachable-rebind': {
+    description: {
+      en: 'onRebind is called only after onUnbind has returned true.',
+      zh: '只有 onUnbind 返回过 true，系统才会调用 onRebind。',
+    },
+    fix: { en: 'Return true from onUnbind, or remove onRebind.', zh: '让 onUnbind 返回 true，或删除 onRebind。' },
+  },
+  'background-start': {
+    description: {
+      en: 'From target 26, startService throws while the app is idle in the background. From target 35, some foreground types may not start at boot.',
+      zh: '目标版本达到 26 后，应用在后台空闲时调用 startService 会抛出异常。达到 35 后，部分前台服务类型不允许在开机时启动。',
+    },
+    fix: {
+      en: 'Schedule the work as a job, or start a foreground service where the app is allowed to.',
+      zh: '把工作交给作业调度，或在允许的时机启动前台服务。',
+    },
+  },
+  'invalid-process-name': {
+    description: {
+      en: 'An app whose android:process is not a valid name cannot be installed.',
+      zh: 'android:process 不是有效名称时，应用无法安装。',
+    },
+    fix: {
+      en: 'Begin the name with a colon, as in ":remote", or write it like a package name.',
+      zh: '让名称以冒号开头（如 ":remote"），或按包名的格式书写。',
+    },
+  },
+};
