@@ -32,6 +32,12 @@ describeWithAosp('real AOSP source', () => {
       expect(await editor.page.locator('.statusbar').innerText()).not.toContain('Stand-in');
     });
 
+    test('the server runs as Electron would fork it', async () => {
+      await editor.openFile(contextImpl);
+      await expect.poll(() => editor.log()).toContain('on Electron');
+      await editor.command('workbench.action.closePanel');
+    });
+
     test('the keys walk from startService to onCreate, and back', async () => {
       await editor.page.getByRole('tab', { name: 'ServiceFlow' }).click();
       await editor

@@ -3,7 +3,19 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeInEditor, sampleCopy, useEditor } from '../support/editor';
 import { tooltipOf } from '../support/editor-hovers';
-import { temporaryFolder } from '../support/project';
+import { temporaryFolder, writeFiles } from '../support/project';
+import { standInCopy } from '../support/trees';
+
+describeInEditor('a workspace that names sources of its own, in Restricted Mode', () => {
+  const settings = JSON.stringify({ 'serviceflow.sources': [standInCopy()] });
+  const folder = writeFiles(temporaryFolder(), { '.vscode/settings.json': settings });
+  const editor = useEditor({ folder, restricted: true });
+
+  test('is not heeded', async () => {
+    const sources = await editor.evaluate(({ workspace }) => workspace.getConfiguration().get('serviceflow.sources'));
+    expect(sources).toEqual([]);
+  });
+});
 
 describeInEditor('the sample, in Restricted Mode', () => {
   const folder = sampleCopy();
@@ -81,6 +93,7 @@ describeInEditor('the sample, in Restricted Mode', () => {
       await editor.command('serviceflow.showFlow', 'stop');
       await killServer();
     }
+    expect(await editor.log()).toContain('without the native parser');
     await editor.page.locator('.welcome-view').getByRole('button', { name: 'Restart' }).click();
     await editor.rows('sleepLocked').waitFor();
     await editor.statusItem('ServiceFlow: Stand-in').waitFor();

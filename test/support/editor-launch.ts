@@ -22,6 +22,9 @@ export interface EditorOptions {
   restricted?: boolean;
 }
 
+/** One lends the extension API to the test; the other has the server forked as desktop VS Code would. */
+const TEST_EXTENSIONS = ['editor-driver', 'as-electron'].map((name) => join(root, 'test/support', name));
+
 const TEST_SETTINGS = {
   'editor.minimap.enabled': false,
   'git.enabled': false,
@@ -46,7 +49,7 @@ export async function launchEditor(vsix: string, options: EditorOptions = {}) {
     while (cleanups.length) await cleanups.pop()!();
   };
   try {
-    for (const extension of [join(root, 'test/support/editor-driver'), ...extensions]) {
+    for (const extension of [...TEST_EXTENSIONS, ...extensions]) {
       cpSync(extension, join(profile, 'extensions', basename(extension)), { recursive: true });
     }
     installExtension(profile, vsix);

@@ -109,6 +109,17 @@ export class Editor {
     return parseInt(stdout) || undefined;
   }
 
+  /** What the extension has written to its output channel. */
+  async log() {
+    await this.command('serviceflow.showLog');
+    return this.evaluate(({ workspace }) =>
+      workspace.textDocuments
+        .filter(({ uri }) => uri.scheme === 'output' && uri.path.includes('ServiceFlow'))
+        .map((document) => document.getText())
+        .join(''),
+    );
+  }
+
   notification(text: string | RegExp) {
     return this.page.locator('.notification-toast', { hasText: text });
   }

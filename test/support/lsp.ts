@@ -15,15 +15,28 @@ export function isolatedEnv(env = {}) {
   return { ...process.env, HOME: home, SERVICEFLOW_CACHE: home, ANDROID_HOME: '', ANDROID_SDK_ROOT: '', ...env };
 }
 
-export async function startServer(folders, { settings = {}, env = {}, locale = 'en', capabilities = {} } = {}) {
+export const AS_ELECTRON = join(__dirname, 'as-electron/preload.cjs');
+
+/** A server that has not been initialized. */
+export function spawnServer(env = {}) {
   const child = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { env: isolatedEnv(env) });
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin),
   );
+  return { child, connection };
+}
+
+/** `settings` may be a promise, or an error with which the client then answers. */
+export async function startServer(folders, { settings = {}, env = {}, locale = 'en', capabilities = {} } = {}) {
+  const { child, connection } = spawnServer(env);
   const notifications = [];
   connection.onNotification((method, params) => void notifications.push({ method, params }));
-  connection.onRequest((method) => (method === 'workspace/configuration' ? [settings] : null));
+  connection.onRequest(async (method) => {
+    if (method !== 'workspace/configuration') return null;
+    if (settings instanceof Error) throw settings;
+    return [await settings];
+  });
   connection.listen();
   await connection.sendRequest('initialize', {
     processId: process.pid,
