@@ -35,6 +35,7 @@ export function reportAsText({ findings, apps }: CheckReport, verbose = false): 
   return [
     ...(verbose ? apps.flatMap(appLines) : []),
     ...findings.flatMap(findingLines),
+    ...apps.flatMap(({ folder, levelNote }) => (levelNote ? [printable(`${shown(folder)}: ${levelNote}`)] : [])),
     ...[...untargeted, summary].map((text) => printable(text[language])),
   ].join('\n');
 }

@@ -60,6 +60,7 @@ async function asText({
   flow,
   rule,
   scenario,
+  levelNote,
 }: CrashExplanation): Promise<string> {
   const details = [
     [WORDS.fix, fix],
@@ -73,7 +74,7 @@ async function asText({
     [WORDS.rule, rule && `${rule} (serviceflow check)`],
   ].flatMap(([label, text]) => (text ? [`${colors.dim(`${label}:`)} ${printable(text)}`] : []));
   const lines = [colors.bold(title), printable(cause), ...(details.length > 0 ? ['', ...details] : [])];
-  if (!scenario) return lines.join('\n');
+  if (!scenario) return [...lines, ...(levelNote ? ['', levelNote] : [])].join('\n');
   const [{ simulate }, { runLog }] = await Promise.all([import('../lifecycle/simulate'), import('./simulate-log')]);
   return [
     ...lines,
