@@ -108,8 +108,9 @@ describe('bad input', () => {
   });
 
   test('classes that nest without end are named, and the rest of the file is read', () => {
-    const nest = 'class N {'.repeat(5000) + '}'.repeat(5000);
-    const folder = writeFiles(temporaryFolder(), { 'A.java': `class A { void f() { g(); } void g() {} ${nest} }` });
+    const nest = 'class N {'.repeat(20_000) + '}'.repeat(20_000);
+    const text = `package a; class A { void f() { g(); } void g() {} ${nest} }`;
+    const folder = writeFiles(temporaryFolder(), { 'A.java': text });
     const { stdout, stderr } = inShell(`"$0" "$1" path 'A#f' 'A#g' -s . --json`, folder);
     expect(hops(JSON.parse(stdout))).toEqual(['entry A#f', 'call A#g']);
     expect(stderr).toContain('A.java:1: Classes nest deeper than the limit');

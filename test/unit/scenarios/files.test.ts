@@ -60,7 +60,7 @@ describe('limits', () => {
 
   test('too many steps', () => expect(problemsIn(repeated('do: kill', 10_001))[0]).toContain('limit of 10000'));
   test('too long a file', () => expect(problemsIn(repeated('do: kill', 1e6))[0]).toContain('past the limit'));
-  test('too deep a file', () => expect(problemsIn('['.repeat(50_000))[0]).toContain('not valid YAML'));
+  test('too deep a file', () => expect(problemsIn('['.repeat(50_000))[0]).toContain('nested more than 64 deep'));
 
   test('too many events', () => {
     const steps = repeated('{ do: wait, ms: 900000000000 }', 10).replace('\n', '\n  - do: startService\n');
