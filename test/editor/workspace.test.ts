@@ -59,10 +59,10 @@ describeInEditor('the sample, in Restricted Mode', () => {
 
   test('a folder moved away leaves a gap that says why, until it is back', async () => {
     renameSync(server, elsewhere);
-    await editor.rows('The trail ends here').first().waitFor();
-    await expect.poll(sideBar).toContain('IActivityManager');
+    await editor.rows('Get missing system_server source').first().waitFor();
+    await expect.poll(sideBar).toContain("system_server's source is absent");
     renameSync(elsewhere, server);
-    await editor.rows('onStartCommand').first().waitFor();
+    await editor.rows('startServiceLocked').first().waitFor();
   });
 
   test('"Trace from Here to…" finds the chain to a method picked by name', async () => {

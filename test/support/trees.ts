@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Analysis } from '../../server/src/facade/analysis';
-import { withoutPackage } from '../../server/src/protocol/flows';
+import { gapsFollowing, withoutPackage } from '../../server/src/protocol/flows';
 import { readText } from '../../server/src/sources/decode';
 import { STAND_IN, temporaryFolder, writeFiles } from './project';
 
@@ -40,4 +40,19 @@ export function chainsTo({ steps }, symbol) {
       : [...before, [withoutPackage(step.symbol), step.via]];
   };
   return steps.filter((step) => withoutPackage(step.symbol) === symbol).map(chainTo);
+}
+
+/** The stand-in as an SDK since API 35 would have it. */
+export function standInWithoutServer(change = (text) => text) {
+  return standInCopy({ change: (text, name) => (name.startsWith('com') ? null : change(text)) });
+}
+
+/** A flow's roots, callbacks and gaps, in the order they are shown. */
+export function outlineOf(flow) {
+  const gapsAfter = (id) => gapsFollowing(flow, id).map(() => 'gap');
+  const landmarks = flow.steps.flatMap(({ id, parent, symbol }) => {
+    const name = symbol.split('#')[1];
+    return [...(parent === null || /^on[A-Z]/.test(name) ? [name] : []), ...gapsAfter(id)];
+  });
+  return [...gapsAfter(null), ...landmarks].join(' ');
 }

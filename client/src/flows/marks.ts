@@ -11,7 +11,10 @@ export function markExits({ context, currentFlow }: Services): void {
   });
   const render = (): void => {
     const { flow, step } = currentFlow;
-    const exits = flow?.steps.filter(({ parent }) => parent === step?.id) ?? [];
+    const exits = [
+      ...(flow?.steps.filter(({ parent }) => parent === step?.id) ?? []),
+      ...(flow?.gaps.filter(({ after, serverWork }) => serverWork && after === step?.id) ?? []),
+    ];
     for (const editor of vscode.window.visibleTextEditors) {
       const marks = exits.flatMap(({ site }) => {
         if (!site || vscode.Uri.file(site.file).fsPath !== editor.document.uri.fsPath) return [];

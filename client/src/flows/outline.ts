@@ -1,4 +1,4 @@
-import type { Flow, Gap, Step } from '../../../server/src/protocol/flows';
+import { type Flow, type Gap, gapsFollowing, type Step } from '../../../server/src/protocol/flows';
 
 /** Steps that follow one another on one thread. */
 export interface Leg {
@@ -18,7 +18,7 @@ export function legsOf({ steps, gaps }: Pick<Flow, 'steps' | 'gaps'>): Leg[] {
     if (crosses || resumes || step.process !== above?.process || step.thread !== above.thread) {
       legs.push({ first: step, resumes, entries: [] });
     }
-    legs.at(-1)!.entries.push(step, ...gaps.filter(({ after }) => after === step.id));
+    legs.at(-1)!.entries.push(step, ...gapsFollowing({ gaps }, step.id));
   }
   return legs;
 }

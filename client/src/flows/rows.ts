@@ -5,7 +5,9 @@ import {
   type Flow,
   type FlowSummary,
   type Gap,
+  gapsFollowing,
   type Place,
+  sentencesOf,
   type Step,
   type Via,
   withoutPackage,
@@ -41,10 +43,8 @@ export function closedFlowRow({ name, title, description }: FlowSummary): Row {
 
 export function openFlowRow(flow: Flow, description = flow.title): Row {
   const id = `open:${flow.name ?? flow.title}`;
-  const unplaced = flow.gaps
-    .filter(({ after }) => after === null)
-    .map((gap, index) => gapRow(gap, `${id}/gap${index}`));
-  const remedy = flow.gaps.some((gap) => gap.remedy)
+  const unplaced = gapsFollowing(flow, null).map((gap, index) => gapRow(gap, `${id}/gap${index}`));
+  const remedy = flow.gaps.some((gap) => gap.remedy && !gap.serverWork)
     ? [chooseSourcesRow(`${id}/remedy`, l10n.t('Choose other sources…'))]
     : [];
   return {
@@ -54,7 +54,7 @@ export function openFlowRow(flow: Flow, description = flow.title): Row {
     contextValue: 'flow',
     iconPath: new ThemeIcon('git-commit'),
     collapsibleState: TreeItemCollapsibleState.Expanded,
-    children: [...legsOf(flow).map((leg) => legRow(leg, id)), ...unplaced, ...remedy],
+    children: [...unplaced, ...legsOf(flow).map((leg) => legRow(leg, id)), ...remedy],
   };
 }
 
@@ -69,7 +69,9 @@ export function chooseSourcesRow(id: string, label: string): Row {
 
 function legRow({ first, resumes, entries }: Leg, flowId: string): Row {
   const id = `${flowId}/leg${first.id}`;
-  const fork = resumes && l10n.t('back in {0}', nameParts(resumes.symbol).method);
+  const fork = first.resumed
+    ? l10n.t('from system_server')
+    : resumes && l10n.t('back in {0}', nameParts(resumes.symbol).method);
   const lane = [laneName(first), first.channel].filter(Boolean).join(' · ');
   const heading = fork ? `${fork} → ${lane}` : lane;
   return {
@@ -99,20 +101,34 @@ function stepRow(step: Step, legId: string): Row {
       HOP_ICONS[step.via],
       new ThemeColor(step.process === 'app' ? 'charts.blue' : 'charts.purple'),
     ),
-    accessibilityInformation: { label: `${method}, ${type}, ${hopName(step.via)}, ${laneName(step)}` },
+    accessibilityInformation: { label: `${method}, ${type}, ${hopName(step)}, ${laneName(step)}` },
     command: { command: 'serviceflow.openStep', title: method, arguments: [{ step }] },
   };
 }
 
-function gapRow({ reason, remedy, site }: Gap, id: string): Row {
+function gapRow(gap: Gap, id: string): Row {
+  if (gap.serverWork) return absentServerRow(gap, id);
+  const { reason, site } = gap;
   const label = l10n.t('The trail ends here');
   return {
     id,
     label,
     description: reason,
-    tooltip: [reason, remedy].filter(Boolean).join('\n'),
+    tooltip: sentencesOf(gap).join('\n'),
     iconPath: new ThemeIcon('debug-disconnect', new ThemeColor('list.warningForeground')),
     command: site && { command: 'serviceflow.goTo', title: label, arguments: [site] },
+  };
+}
+
+function absentServerRow({ serverWork }: Gap, id: string): Row {
+  const label = l10n.t('Get missing system_server source…');
+  return {
+    id,
+    label,
+    description: serverWork,
+    tooltip: `${serverWork}\n${l10n.t('Click to download the source and see these steps.')}`,
+    iconPath: new ThemeIcon('cloud-download', new ThemeColor('list.warningForeground')),
+    command: { command: 'serviceflow.getSources', title: label },
   };
 }
 
@@ -120,7 +136,7 @@ function stepTooltip(step: Step): MarkdownString {
   const tooltip = new MarkdownString().appendCodeblock(withoutPackage(step.symbol), 'text');
   const paragraph = (text: string): MarkdownString => tooltip.appendText(text).appendMarkdown('\n\n');
   const waiting = step.oneway ? l10n.t('oneway: the caller does not wait') : undefined;
-  paragraph([hopName(step.via), step.channel, waiting, laneName(step)].filter(Boolean).join(' · '));
+  paragraph([hopName(step), step.channel, waiting, laneName(step)].filter(Boolean).join(' · '));
   paragraph(l10n.t('Declared at {0}', shortPlace(step)));
   if (step.site) paragraph(l10n.t('Reached from {0}', shortPlace(step.site)));
   if (step.conditions.length > 0) {

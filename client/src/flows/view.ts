@@ -86,7 +86,7 @@ export class FlowsView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
       this.isStandIn() && vscode.l10n.t('This is a small stand-in framework, not real Android source.'),
       failure !== undefined && vscode.l10n.t('This flow may be out of date: {0}', causeOf(failure)),
       ...(flow?.warnings ?? []),
-      ...(flow?.gaps.flatMap(({ reason, remedy }) => [reason, remedy]) ?? []),
+      ...(flow?.gaps.flatMap(({ reason, remedy, serverWork }) => serverWork ?? [reason, remedy]) ?? []),
     ];
     return [...new Set(caveats.filter((text) => typeof text === 'string'))];
   }

@@ -1,6 +1,6 @@
 // Moving along the current flow.
 import * as vscode from 'vscode';
-import { type Place, type Step, withoutPackage } from '../../../server/src/protocol/flows';
+import { type Place, sentencesOf, type Step, withoutPackage } from '../../../server/src/protocol/flows';
 import { withoutLinks } from '../plain-text';
 import { positionOf, type RevealOptions } from '../reveal';
 import type { Services } from '../services';
@@ -47,15 +47,15 @@ async function hop(services: Services, direction: 1 | -1): Promise<void> {
   const { flow, step: from } = services.currentFlow;
   if (!flow) return vscode.commands.executeCommand('serviceflow.showFlow');
   const step = flow.steps[from ? from.id + direction : 0];
-  const gap = flow.gaps.at(-1);
+  const gap = flow.gaps.findLast(({ resumesAt }) => resumesAt === undefined);
   if (step) {
     vscode.window.setStatusBarMessage(
-      `${withoutPackage(step.symbol)} · ${hopName(step.via)} · ${laneName(step)}`,
+      `${withoutPackage(step.symbol)} · ${hopName(step)} · ${laneName(step)}`,
       STATUS_MS,
     );
     await visit(services, step);
   } else if (direction > 0 && gap) {
-    void vscode.window.showWarningMessage(withoutLinks(`${gap.reason} ${gap.remedy ?? ''}`));
+    void vscode.window.showWarningMessage(withoutLinks(sentencesOf(gap).join(' ')));
   } else {
     const end = direction > 0 ? vscode.l10n.t('This is the last hop.') : vscode.l10n.t('This is the first hop.');
     vscode.window.setStatusBarMessage(end, STATUS_MS);

@@ -1,12 +1,13 @@
 import { l10n } from 'vscode';
-import { type Step, type Via, withoutPackage } from '../../../server/src/protocol/flows';
+import { type Step, withoutPackage } from '../../../server/src/protocol/flows';
 
 export function nameParts(symbol: string): { type: string; method: string } {
   const [type = '', method = ''] = withoutPackage(symbol).split('#');
   return { type, method };
 }
 
-export function hopName(via: Via): string {
+export function hopName({ via, resumed }: Step): string {
+  if (resumed) return l10n.t('From system_server, whose source is absent');
   return {
     entry: l10n.t('Entry point'),
     call: l10n.t('Call'),

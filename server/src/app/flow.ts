@@ -57,7 +57,9 @@ export function flowThroughApp(survey: Survey, parts: FlowParts, language: Langu
         service.callsOf(/^startForeground$/, service.run(name)?.events ?? []),
       )
     : [];
-  const promotionLeg = framework.steps.filter(({ parent }) => parent === null)[1];
+  const promotionLeg = framework.steps.filter(({ parent, resumed }) => parent === null && !resumed)[1];
+  /** The new id of each root at which the framework's flow resumes. */
+  const resumedIds = new Map<number, number>();
 
   function copy(flow: Flow, step: Step, parent: number | null, from?: Event): void {
     const hop: NewStep = from
@@ -83,7 +85,11 @@ export function flowThroughApp(survey: Survey, parts: FlowParts, language: Langu
       return copy(worker, { ...entry, via: 'dispatch', site: step.site }, parent);
 
     const id = add(hop.thread === 'caller' ? { ...hop, thread: steps[parent ?? -1]?.thread ?? 'caller' } : hop, parent);
-    gaps.push(...flow.gaps.filter(({ after }) => after === step.id).map((gap) => ({ ...gap, after: id })));
+    if (step.resumed) resumedIds.set(step.id, id);
+    for (const gap of flow.gaps.filter(({ after }) => after === step.id)) {
+      // A call that is bound to fail does not cross the gap.
+      gaps.push(stop && gap.serverWork ? { after: id, reason: stop.reason[language] } : { ...gap, after: id });
+    }
     for (const child of flow.steps.filter((each) => each.parent === step.id)) copy(flow, child, id);
   }
 
@@ -108,6 +114,8 @@ export function flowThroughApp(survey: Survey, parts: FlowParts, language: Langu
   const caller = addFrames(call.event.stack, null);
   gaps.push(...framework.gaps.filter(({ after }) => after === null).map((gap) => ({ ...gap, after: caller })));
   if (framework.steps[0]) copy(framework, framework.steps[0], caller, call.event);
+  if (!stop) for (const root of framework.steps.filter(({ resumed }) => resumed)) copy(framework, root, null);
+  for (const gap of gaps) if (gap.resumesAt !== undefined) gap.resumesAt = resumedIds.get(gap.resumesAt);
   return {
     ...framework,
     name: undefined,
@@ -125,7 +133,11 @@ function inRunningOrder(steps: Step[], gaps: Gap[]): Pick<Flow, 'steps' | 'gaps'
   const renumbered = (id: number | null): number | null => (id === null ? null : ordered.indexOf(steps[id]!));
   return {
     steps: ordered.map((step, id) => ({ ...step, id, parent: renumbered(step.parent) })),
-    gaps: gaps.map((gap) => ({ ...gap, after: renumbered(gap.after) })),
+    gaps: gaps.map((gap) => ({
+      ...gap,
+      after: renumbered(gap.after),
+      resumesAt: renumbered(gap.resumesAt ?? null) ?? undefined,
+    })),
   };
 }
 

@@ -1,6 +1,14 @@
 // A flow as text for a terminal. A chain runs straight down; only a side branch is indented.
 import { basename } from 'node:path';
-import { withoutPackage, type Flow, type Gap, type Place, type Step } from '../protocol/flows';
+import {
+  gapsFollowing,
+  sentencesOf,
+  withoutPackage,
+  type Flow,
+  type Gap,
+  type Place,
+  type Step,
+} from '../protocol/flows';
 import { colors, language, printable } from './terminal';
 
 const WORDS = {
@@ -8,6 +16,7 @@ const WORDS = {
     standIn: 'stand-in framework, not real AOSP source',
     unknown: 'unknown release',
     gap: 'gap     ',
+    resumes: 'resumes ',
     also: 'may also reach',
     when: 'when',
   },
@@ -15,6 +24,7 @@ const WORDS = {
     standIn: '替身框架，并非真实的 AOSP 源码',
     unknown: '未知版本',
     gap: '缺口    ',
+    resumes: '继续    ',
     also: '也可能到达',
     when: '条件',
   },
@@ -29,7 +39,11 @@ export function releaseLabel({ standIn, apiLevel }: Pick<Flow, 'standIn' | 'apiL
 export function flowAsText(flow: Flow): string {
   const childrenOf = (id: number | null): Step[] => flow.steps.filter(({ parent }) => parent === id);
   const gapsAfter = (id: number | null, indent: string): string[] =>
-    flow.gaps.filter(({ after }) => after === id).flatMap((gap) => gapLines(gap, indent));
+    gapsFollowing(flow, id)
+      .filter(({ resumesAt }) => resumesAt === undefined)
+      .flatMap((gap) => gapLines(gap, indent));
+  const gapsCrossedTo = ({ id }: Step): string[] =>
+    flow.gaps.filter(({ resumesAt }) => resumesAt === id).flatMap((gap) => ['', ...gapLines(gap, '')]);
 
   function linesOf(step: Step, first: string, rest: string): string[] {
     const children = childrenOf(step.id);
@@ -47,7 +61,7 @@ export function flowAsText(flow: Flow): string {
   }
 
   const heading = `${colors.bold(printable(flow.title))} (${releaseLabel(flow)})`;
-  const chains = childrenOf(null).flatMap((entry) => ['', ...linesOf(entry, '', '')]);
+  const chains = childrenOf(null).flatMap((root) => [...gapsCrossedTo(root), '', ...linesOf(root, '', '')]);
   return [heading, ...flow.warnings.map(colors.yellow), ...chains, ...gapsAfter(null, '')].join('\n');
 }
 
@@ -57,7 +71,7 @@ function stepLine(step: Step, parent: Step | undefined): string {
   const changesLane = crosses || process !== parent?.process;
   const lane = changesLane ? colors.cyan(`  [${process}: ${thread}]`) : '';
   const through = channel ? colors.magenta(`  ${printable(channel)}`) : '';
-  const kind = (crosses ? colors.magenta : colors.dim)(via.padEnd(8));
+  const kind = (crosses ? colors.magenta : colors.dim)(step.resumed ? WORDS.resumes : via.padEnd(8));
   return `${kind} ${printable(withoutPackage(symbol))}  ${colors.dim(shortPlace(step))}${lane}${through}`;
 }
 
@@ -72,11 +86,14 @@ function noteLine(note: string, indent: string): string {
   return indent + colors.dim(printable(`${''.padEnd(8)}   ${note}`));
 }
 
-function gapLines({ reason, remedy, site }: Gap, indent: string): string[] {
+function gapLines(gap: Gap, indent: string): string[] {
+  const { reason, site } = gap;
   const where = site ? `  ${colors.dim(shortPlace(site))}` : '';
   const lines = [
     `${colors.yellow(WORDS.gap)} ${printable(reason)}${where}`,
-    ...(remedy ? [`${''.padEnd(8)} ${printable(remedy)}`] : []),
+    ...sentencesOf(gap)
+      .slice(1)
+      .map((sentence) => `${''.padEnd(8)} ${printable(sentence)}`),
   ];
   return lines.map((line) => indent + line);
 }

@@ -1,4 +1,4 @@
-import { type Flow, type Gap, type Step, withoutPackage } from '../protocol/flows';
+import { type Flow, type Gap, gapsFollowing, sentencesOf, type Step, withoutPackage } from '../protocol/flows';
 import type { Diagram, Row } from '../protocol/playback';
 import type { Language, Localized } from '../text';
 
@@ -16,11 +16,14 @@ const THREAD_ORDER = {
   system_server: ['binder', 'caller', 'handler', 'main', 'worker'],
 } as const;
 
+const SERVER_LANE = 'system.binder';
+const SERVER_ABSENT: Localized = { en: 'source absent', zh: '缺少源码' };
+
 const APP_CALLBACK = /^(Service#on|ServiceConnection#on|IntentService#onHandleIntent)/;
 
 export function flowDiagram(flow: Flow, language: Language): Diagram {
   const gapsAfter = (id: number | null, lane: string): Row[] =>
-    flow.gaps.filter(({ after }) => after === id).map((gap) => gapRow(gap, lane));
+    gapsFollowing(flow, id).flatMap((gap) => (gap.serverWork ? serverRows(flow, gap, language) : gapRow(gap, lane)));
   const rows = [
     ...gapsAfter(null, 'app.caller'),
     ...flow.steps.flatMap((step) => [
@@ -62,13 +65,15 @@ function stepRow({ steps }: Flow, step: Step, language: Language): Row {
   const symbol = withoutPackage(step.symbol);
   const { file, line, column } = step.branch ?? step;
   const isCall = step.via === 'call' || step.via === 'dispatch';
-  const kind = !parent ? 'action' : APP_CALLBACK.test(symbol) && isCall ? 'callback' : isCall ? 'detail' : 'hop';
+  const kind =
+    !parent && !step.resumed ? 'action' : APP_CALLBACK.test(symbol) && isCall ? 'callback' : isCall ? 'detail' : 'hop';
   const message = step.via === 'message' && step.channel ? ` (${step.channel.replace(/.*[.#]/, '')})` : '';
   return {
     kind,
     lane: laneOf(step),
-    from: parent && !isCall ? laneOf(parent) : undefined,
-    via: step.via,
+    ...(step.resumed
+      ? arrivalFromServer(step)
+      : { from: parent && !isCall ? laneOf(parent) : undefined, via: step.via }),
     label: symbol + message,
     why: describeHop(step, parent && withoutPackage(parent.symbol))[language],
     symbol,
@@ -77,13 +82,28 @@ function stepRow({ steps }: Flow, step: Step, language: Language): Row {
   };
 }
 
-function gapRow({ reason, remedy, site }: Gap, lane: string): Row {
-  return { kind: 'gap', lane, label: reason, why: remedy ? `${reason} ${remedy}` : reason, place: site };
+/** The system comes back to an app on a binder thread, or by starting its process. */
+function arrivalFromServer({ thread }: Step): Pick<Row, 'from' | 'via'> {
+  return { from: SERVER_LANE, via: thread === 'binder' ? 'binder' : 'process' };
+}
+
+function gapRow(gap: Gap, lane: string): Row {
+  return { kind: 'gap', lane, label: gap.reason, why: sentencesOf(gap).join(' '), place: gap.site };
+}
+
+/** The call into system_server, if the app makes one, and a box for all that happens there. */
+function serverRows({ steps }: Flow, gap: Gap, language: Language): Row[] {
+  const box = { ...gapRow(gap, SERVER_LANE), label: SERVER_ABSENT[language] };
+  const caller = steps[gap.after ?? -1];
+  if (!caller) return [box];
+  return [{ ...box, kind: 'hop', from: laneOf(caller), via: 'binder', label: 'Binder', why: gap.reason }, box];
 }
 
 /** How a step is reached, from the facts alone. */
-export function describeHop({ via, symbol: full, channel = '', conditions }: Step, parent = ''): Localized {
+export function describeHop({ via, symbol: full, channel = '', conditions, resumed }: Step, parent = ''): Localized {
   const symbol = withoutPackage(full);
+  if (resumed)
+    return { en: `After the gap, the flow resumes in ${symbol}.`, zh: `越过缺口后，流程从 ${symbol} 继续。` };
   const carrier = channel && ` (${channel})`;
   const how = {
     entry: { en: `The flow begins in ${symbol}.`, zh: `流程从 ${symbol} 开始。` },

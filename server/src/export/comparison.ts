@@ -67,7 +67,8 @@ export function comparisonLines({ before, after, hops }: Comparison, language: L
 
 function hopLine({ change, before, after }: ComparedHop, was: (via: string) => string): ComparisonLine {
   const steps = [before, after].filter((step) => step !== undefined);
-  const { via } = steps.at(-1)!;
+  // How a flow gets to the hop at which it resumes is known only from the other.
+  const { via } = steps.findLast(({ resumed }) => !resumed) ?? steps[0]!;
   const names = (change === 'renamed' ? steps : steps.slice(-1)).map(nameOf).join(' → ');
   const places = steps.flatMap((step, index) => {
     const place = step.branch ?? step;
@@ -75,7 +76,7 @@ function hopLine({ change, before, after }: ComparedHop, was: (via: string) => s
     const text = isNamed ? String(place.line) : oneLine(`${basename(place.file)}:${place.line}`);
     return [{ text: index === 0 ? '  ' : ' → ' }, { text, place }];
   });
-  const formerly = before && before.via !== via ? was(before.via) : '';
+  const formerly = before && !before.resumed && before.via !== via ? was(before.via) : '';
   return { change, pieces: [{ text: `${MARKS[change]} ${via.padEnd(8)} ${names}${formerly}` }, ...places] };
 }
 

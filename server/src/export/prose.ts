@@ -1,6 +1,6 @@
 // What the two exports that are read as Markdown say of a step.
 import { codeSpan, escaped } from '../markdown';
-import { withoutPackage, type Flow, type Place, type Step } from '../protocol/flows';
+import { gapsFollowing, withoutPackage, type Flow, type Place, type Step } from '../protocol/flows';
 import type { Language } from '../text';
 import { gapText, hopText, laneText } from './words';
 
@@ -24,8 +24,10 @@ export function paragraphsOn(
     [
       'Reached from',
       '来自',
-      parent &&
-        `${parent.id + 1}. ${codeSpan(withoutPackage(parent.symbol))} (${escaped(hopText(step, language))}), ${refer(step.site ?? parent)}`,
+      step.resumed
+        ? escaped(hopText(step, language))
+        : parent &&
+          `${parent.id + 1}. ${codeSpan(withoutPackage(parent.symbol))} (${escaped(hopText(step, language))}), ${refer(step.site ?? parent)}`,
     ],
     ['When', '条件', step.conditions.map(codeSpan).join({ en: ' and ', zh: ' 且 ' }[language])],
     ['May also reach', '也可能到达', others.map(({ symbol }) => codeSpan(withoutPackage(symbol))).join(', ')],
@@ -38,6 +40,6 @@ export function paragraphsOn(
   return [...(explanation ? [explanation] : []), list.join('\n'), ...gapsAfter(flow, step.id, language)];
 }
 
-export function gapsAfter({ gaps }: Flow, id: number | null, language: Language): string[] {
-  return gaps.filter(({ after }) => after === id).map((gap) => `> ${escaped(gapText(gap, language))}`);
+export function gapsAfter(flow: Flow, id: number | null, language: Language): string[] {
+  return gapsFollowing(flow, id).map((gap) => `> ${escaped(gapText(gap, language))}`);
 }

@@ -1,7 +1,7 @@
 // A flow as a sequence diagram among classes, in no notation yet. Mermaid and PlantUML both spell this out.
 import { flowNotices } from '../diagram/flow-diagram';
 import { unique } from '../memo';
-import { withoutPackage, type Flow, type Step } from '../protocol/flows';
+import { gapsFollowing, withoutPackage, type Flow, type Step } from '../protocol/flows';
 import type { Language } from '../text';
 import { gapText, hopText, laneText } from './words';
 
@@ -41,13 +41,16 @@ export function sequenceOf(flow: Flow, language: Language): Sequence {
   const all = processes.flatMap(({ participants }) => participants.map(({ id }) => id));
   const everyone = unique([all[0]!, all.at(-1)!]);
   const wide = (text: string): Event => ({ kind: 'note', over: everyone, text });
-  const gapsAfter = (id: number | null): Event[] =>
-    flow.gaps.filter(({ after }) => after === id).map((gap) => wide(gapText(gap, language)));
+  const gapsAfter = (id: number | null): Event[] => gapsFollowing(flow, id).map((gap) => wide(gapText(gap, language)));
 
   function eventsOf(step: Step): Event[] {
     const parent = flow.steps[step.parent ?? -1];
     const label = `${step.id + 1}. ${step.symbol.split('#')[1]}`;
     const lane = laneText(step, language);
+    if (step.resumed) {
+      const resumes = { en: 'resumes after the gap', zh: '越过缺口后继续' }[language];
+      return [{ kind: 'note', over: [idOf(step)], text: `${label} (${resumes}, ${lane})` }];
+    }
     if (!parent) return [{ kind: 'note', over: [idOf(step)], text: `${label} (${lane})` }];
     const isPlain = step.via === 'call' || step.via === 'dispatch';
     const arrow: Event = {

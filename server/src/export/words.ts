@@ -1,5 +1,5 @@
 // The facts of a step as plain text, which each format then escapes in its own way.
-import type { Gap, Step, Via } from '../protocol/flows';
+import { sentencesOf, type Gap, type Step, type Via } from '../protocol/flows';
 import type { Language, Localized } from '../text';
 
 const HOPS: Record<Via, Localized> = {
@@ -20,7 +20,8 @@ const THREADS: Record<Step['thread'], Localized> = {
   handler: { en: 'handler thread', zh: 'Handler 线程' },
 };
 
-export function hopText({ via, channel }: Step, language: Language): string {
+export function hopText({ via, channel, resumed }: Step, language: Language): string {
+  if (resumed) return { en: 'system_server, across the gap', zh: 'system_server，越过缺口' }[language];
   if (via === 'post' && !channel) return { en: 'posted', zh: '投递' }[language];
   return channel ? `${HOPS[via][language]} ${channel}` : HOPS[via][language];
 }
@@ -29,6 +30,6 @@ export function laneText({ process, thread }: Step, language: Language): string 
   return `${process} · ${THREADS[thread][language]}`;
 }
 
-export function gapText({ reason, remedy }: Gap, language: Language): string {
-  return { en: 'Gap: ', zh: '缺口：' }[language] + reason + (remedy ? ` ${remedy}` : '');
+export function gapText(gap: Gap, language: Language): string {
+  return { en: 'Gap: ', zh: '缺口：' }[language] + sentencesOf(gap).join(' ');
 }

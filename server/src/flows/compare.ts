@@ -11,8 +11,17 @@ const SAME_CROSSING = 5;
 
 export function compareFlows(before: Flow, after: Flow): Comparison {
   const pairs = withReordered(aligned(hopsOf(before), hopsOf(after)));
-  const leadsOn = (flow: Flow, side: 'before' | 'after', step: Step): boolean =>
-    pairs.some((pair) => pair.before && pair.after && isBelow(flow, pair[side]!, step));
+  const shared = pairs.filter((pair) => pair.before && pair.after);
+  const resumptions = shared.filter((pair) => pair.before!.resumed || pair.after!.resumed);
+
+  /** Whether both flows have a hop below a step. Above the hop at which one resumes, that one has seen nothing. */
+  function leadsOn(flow: Flow, side: 'before' | 'after', ancestor: Step): boolean {
+    const isBelow = (step: Step): boolean => {
+      if (step.parent === null || resumptions.some((pair) => pair[side] === step)) return false;
+      return step.parent === ancestor.id || isBelow(flow.steps[step.parent]!);
+    };
+    return shared.some((pair) => isBelow(pair[side]!));
+  }
 
   function changeOf(pair: Pair): ComparedHop['change'] {
     if (pair.before && pair.after) return pair.before.symbol === pair.after.symbol ? 'same' : 'renamed';
@@ -69,8 +78,4 @@ function withReordered(pairs: Pair[]): Pair[] {
     return twin ? { ...twin, ...pair } : pair;
   });
   return joined.filter((pair) => !merged.has(pair));
-}
-
-function isBelow(flow: Flow, { parent }: Step, ancestor: Step): boolean {
-  return parent !== null && (parent === ancestor.id || isBelow(flow, flow.steps[parent]!, ancestor));
 }

@@ -4,10 +4,12 @@ import type { Graph } from '../bridges/graph';
 import { withoutPackage } from '../protocol/flows';
 import type { Resolver } from '../resolve/resolver';
 import { methodsNamed } from '../resolve/symbols';
+import { Role } from '../sources/words';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Localized } from '../text';
-import type { Leg } from './definitions';
+import { APP_THREAD, type Leg } from './definitions';
 import type { Frontier } from './frontier';
+import { processOf } from './lanes';
 import { MAX_SEARCH_EFFORT, type Failure } from './search';
 import type { OpenEnd } from './tree';
 
@@ -18,13 +20,24 @@ const ADD_SERVER: Localized = {
   zh: '请添加 system_server 的源码：AOSP 的 frameworks/base/services，或 SDK 34 及更早版本的源码。在 VS Code 中可运行“获取框架源码”。',
 };
 
+/** An SDK keeps a few of system_server's classes, but none that talks to an app's process. */
+export function hasSystemServer({ program }: Resolver): boolean {
+  return program.snapshot
+    .filesWhere(Role.Mention, APP_THREAD)
+    .some(({ path }) => processOf({ file: program.file(path) }) === 'system_server');
+}
+
 export function absentMethod(resolver: Resolver, entry: Leg['entry']): OpenEnd {
   if (typeof entry !== 'string') {
     const reason = {
       en: `No class here listens for the death of an ${entry.deathOf}.`,
       zh: `这里没有类监听 ${entry.deathOf} 的死亡通知。`,
     };
-    return { after: undefined, reason, remedy: ADD_SERVER };
+    const addClass = {
+      en: 'Add the class that does, or use the original source if this is decompiled.',
+      zh: '请添加负责监听的类；若这是反编译的代码，请改用原始源码。',
+    };
+    return { after: undefined, reason, remedy: hasSystemServer(resolver) ? addClass : ADD_SERVER };
   }
   const [className = '', method] = entry.split('#');
   const name = withoutPackage(className);
@@ -60,14 +73,11 @@ export function leavesTree({ resolver }: Graph, departure: Departure): Cause {
   }
   const reason = { en: `No class here implements ${missing}.`, zh: `这里没有类实现 ${missing}。` };
   const remedy = {
-    en: `Add the sources of the class that implements ${missing}.`,
-    zh: `请添加实现 ${missing} 的类的源码。`,
+    en: `Add the sources of the class that implements ${missing}. If it is here, it may be damaged or only partly decompiled.`,
+    zh: `请添加实现 ${missing} 的类的源码。若该类已在其中，它可能已损坏或未被完整反编译。`,
   };
-  return {
-    departure,
-    reason,
-    remedy: via === 'binder' && !from.file.packageName.startsWith('com.android.server') ? ADD_SERVER : remedy,
-  };
+  const needsServer = via === 'binder' && processOf(from) === 'app' && !hasSystemServer(resolver);
+  return { departure, reason, remedy: needsServer ? ADD_SERVER : remedy };
 }
 
 /** A syntax error, or the stub that a decompiler or an SDK jar leaves in place of a body. */

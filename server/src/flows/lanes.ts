@@ -7,7 +7,7 @@ import type { Branch } from './tree';
 
 export type Lane = Pick<Step, 'process' | 'thread'>;
 
-export function processOf({ file }: MethodDecl): Step['process'] {
+export function processOf({ file }: Pick<MethodDecl, 'file'>): Step['process'] {
   return /(^|\.)android\.server(\.|$)/.test(file.packageName) ? 'system_server' : 'app';
 }
 

@@ -28,14 +28,17 @@ export function present(graph: Graph, { roots, ends }: Trace, language: Language
       ...declarationOf(method),
       ...laneOf(graph, branch, steps[parent ?? -1]),
       conditions: departure ? conditionsOf(departure) : [],
+      ...(branch.resumed && { resumed: true }),
       ...(departure && hopFacts(graph, method, departure)),
     });
   }
-  const gaps = ends.map(({ after, reason, remedy, departure }) => ({
+  const gaps = ends.map(({ after, reason, remedy, departure, serverWork, resumesAt }) => ({
     after: idOf(after),
     reason: reason[language],
     remedy: remedy?.[language],
     site: departure && siteOf(departure),
+    serverWork: serverWork?.[language],
+    resumesAt: resumesAt && branches.indexOf(resumesAt),
   }));
   return { steps, gaps };
 }

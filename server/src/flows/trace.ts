@@ -11,6 +11,7 @@ import type { FlowDefinition, Goal, Leg } from './definitions';
 import type { Chain, Label } from './frontier';
 import { absentMethod } from './gaps';
 import { processOf } from './lanes';
+import { APP_MAIN, resumeAfterGap } from './resume';
 import { Search, type Query } from './search';
 import { followToGap } from './trail';
 import { flatten, grow, keepOnly, lineageOf, type Branch, type Trace } from './tree';
@@ -24,9 +25,11 @@ const DEPTH_BONUS = 3;
 export function* traceFlow(graph: Graph, { legs }: FlowDefinition): Work<Trace> {
   const trace: Trace = { roots: [], ends: [] };
   for (const leg of legs) {
+    const endsBefore = trace.ends.length;
     const entries = entriesOf(graph, leg.entry);
     if (entries.length > 0) yield* new Tracer(graph, trace, entries, leg.thread).reachAll(leg.goals);
     else trace.ends.push(absentMethod(graph.resolver, leg.entry));
+    if (trace.ends.length > endsBefore) yield* resumeAfterGap(graph, trace, leg);
   }
   return trace;
 }
@@ -85,7 +88,7 @@ class Tracer {
 
     const from = (branch: Branch): Partial<Query> => ({ origins: [originAt(branch, 0)], barred: new Set() });
     const mains = processes.departures().flatMap((departure) => departure.targets());
-    const main = yield* this.reach(mains, 'android.app.ActivityThread#main', from(launch));
+    const main = yield* this.reach(mains, APP_MAIN, from(launch));
     return main && (yield* this.reach(goals, symbol, from(main)));
   }
 

@@ -10,6 +10,8 @@ export interface Branch extends Stop {
   readonly children: Branch[];
   /** Known from the platform's documentation, for an entry or a callback. */
   thread?: Step['thread'];
+  /** A root whose caller is in absent source. */
+  readonly resumed?: true;
 }
 
 export interface OpenEnd {
@@ -17,6 +19,8 @@ export interface OpenEnd {
   readonly reason: Localized;
   readonly remedy?: Localized;
   readonly departure?: Departure;
+  serverWork?: Localized;
+  resumesAt?: Branch;
   /** What the search itself reports, in case this end is not the reason. */
   readonly unless?: Pick<OpenEnd, 'reason' | 'remedy'>;
 }

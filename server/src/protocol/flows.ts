@@ -43,19 +43,25 @@ export interface Step extends Place {
   channel?: string;
   /** Whether a Binder call returns without waiting. Absent when the source does not say. */
   oneway?: boolean;
+  /** Set on a root at which the flow goes on after a gap. Its caller is in the source that is absent. */
+  resumed?: true;
   /** For a message hop, the `case` that takes the message. */
   branch?: Place;
   /** Other methods that the same site may reach, likeliest first. */
   alternatives?: (Place & { symbol: string })[];
 }
 
-/** Where the trail ends short of its goal. `after` is the last step found, or null when even the entry is missing. */
+/** Where the trail breaks off. `after` is the last step found, or null when even the entry is missing. */
 export interface Gap {
   after: number | null;
   reason: string;
   /** What to add to the sources to close the gap. */
   remedy?: string;
   site?: Place;
+  /** When system_server's source is absent: what the platform does there. It is written knowledge, not traced. */
+  serverWork?: string;
+  /** The first step at which the flow goes on, if it does. */
+  resumesAt?: number;
 }
 
 export interface Flow {
@@ -76,6 +82,16 @@ export interface FlowSummary {
   name: FlowName;
   title: string;
   description: string;
+}
+
+/** The gaps that a reader meets right after a step, or before any for null. One that is crossed stands where the flow resumes. */
+export function gapsFollowing({ gaps }: Pick<Flow, 'gaps'>, id: number | null): Gap[] {
+  return gaps.filter(({ after, resumesAt }) => (resumesAt === undefined ? after === id : resumesAt === (id ?? -1) + 1));
+}
+
+/** All that a gap has to say, in reading order. */
+export function sentencesOf({ reason, serverWork, remedy }: Gap): string[] {
+  return [reason, serverWork, remedy].filter((text) => text !== undefined);
 }
 
 /** `android.app.ActivityThread.H#handleMessage` as `ActivityThread.H#handleMessage`. */

@@ -145,6 +145,8 @@ export class Ties {
     };
     const flow = name && (await this.cached(name, () => this.tracer.trace(name)));
     let steps = toGoal(flow);
+    // A landmark counts from where its trail begins, and a resumed chain begins in the middle of it.
+    if (steps?.[0]?.resumed && !from) steps = undefined;
     if (!steps && from && goal)
       steps = toGoal(await this.cached(`${from} ${goal}`, () => this.tracer.path(from, goal)));
     return { steps: steps ?? flow?.steps ?? [], isWhole: steps !== undefined };
@@ -156,7 +158,7 @@ export class Ties {
   }
 }
 
-/** The steps from a flow's entry to one of its steps. */
+/** The steps from a root of a flow to one of its steps. */
 function lineage(steps: Step[], step: Step): Step[] {
   return step.parent === null ? [step] : [...lineage(steps, steps[step.parent]!), step];
 }

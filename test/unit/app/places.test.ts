@@ -16,6 +16,7 @@ import {
   openApp,
 } from '../../support/app';
 import { hops, STAND_IN } from '../../support/project';
+import { outlineOf, standInWithoutServer } from '../../support/trees';
 
 const analysis = new Analysis([STAND_IN], 'en');
 
@@ -43,9 +44,9 @@ const PLAYER = {
 };
 
 describe('a flow', () => {
-  async function flowAt(example, name, text) {
+  async function flowAt(example, name, text, framework = analysis) {
     const { file, position } = await openApp(example).at(name, text);
-    return file.trace(analysis, position);
+    return file.trace(framework, position);
   }
   const ownHops = (flow) => hops({ ...flow, steps: flow.steps.filter(({ file }) => !file.startsWith(STAND_IN)) });
 
@@ -88,6 +89,31 @@ describe('a flow', () => {
     expect((await flowAt({ files }, 'Main.java', 'startService')).steps.at(-1)).toMatchObject({
       symbol: 'com.example.Sync#onHandleIntent',
       thread: 'worker',
+    });
+  });
+
+  describe('without system_server', () => {
+    const sdk = new Analysis([standInWithoutServer()], 'en');
+
+    test("resumes after the gap, and ends in the app's callbacks", async () => {
+      const flow = await flowAt(PLAYER, 'Main.kt', 'play(this)', sdk);
+      expect(outlineOf(flow)).toBe(
+        'onStart gap scheduleCreateService onCreate onCreate scheduleServiceArgs onStartCommand gap',
+      );
+      expect(hops(flow).join('\n')).toContain(
+        'dispatch Sync#onStartCommand\ncall Sync#promote\ncall Service#startForeground',
+      );
+    });
+
+    test.each([
+      ['new Intent("a")', 'implicit'],
+      ['new Intent(this, Sync.class)', 'not in the manifest'],
+    ])('does not resume for %s, which is bound to fail', async (intent, reason) => {
+      const files = { 'Main.java': javaActivity(`startService(${intent});`), 'Sync.java': javaService('') };
+      expect(hops(await flowAt({ files, components: '' }, 'Main.java', 'startService', sdk)).slice(-2)).toEqual([
+        'call ContextImpl#startServiceCommon',
+        expect.stringContaining(reason),
+      ]);
     });
   });
 

@@ -187,12 +187,6 @@ describe('where the source runs out, the flow goes as far as it can and says why
 
   test.each([
     [
-      'no system_server',
-      without(/^com/),
-      'call ContextImpl#startServiceCommon',
-      'No class here implements IActivityManager.',
-    ],
-    [
       'no ContextImpl',
       without(/ContextImpl/),
       'entry ContextWrapper#startService',
