@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { causeOf } from '../../server/src/errors';
+import { causeOf } from '../../server/src/base/errors';
 import { withoutLinks } from './plain-text';
 import type { Services } from './services';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { causeOf } from '../../server/src/errors';
+import { causeOf } from '../../server/src/base/errors';
 import { startOnAndroidCode } from './android';
 import { registerApp } from './app';
 import { commandRegistrar } from './commands';
@@ -8,8 +8,8 @@ import { registerFlows } from './flows';
 import { CurrentFlow } from './flows/current';
 import { registerHoverLinks } from './hover-links';
 import { shareCallHierarchy } from './java-extension';
+import { registerRunPanel } from './panel';
 import { Revealer } from './reveal';
-import { registerRunPanel } from './run';
 import { registerSample } from './sample';
 import { Server } from './server';
 import type { Services } from './services';

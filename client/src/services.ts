@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
+import type { Language } from '../../server/src/base/text';
 import type { Place } from '../../server/src/protocol/flows';
-import type { Language } from '../../server/src/text';
 import type { CurrentFlow } from './flows/current';
 import type { RevealOptions } from './reveal';
 import type { Server } from './server';

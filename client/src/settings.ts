@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import { languageOf, type Language } from '../../server/src/base/text';
 import type { Settings } from '../../server/src/protocol/requests';
-import { type Language, languageOf } from '../../server/src/text';
 
 /** Where the workspace's state keeps the id of the sources that the user chose. */
 export const SOURCE_SET_KEY = 'sourceSet';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { causeOf } from '../../server/src/errors';
-import { writeWhole } from '../../server/src/write-whole';
+import { causeOf } from '../../server/src/base/errors';
+import { writeWhole } from '../../server/src/base/write-whole';
 
 /** Writes where a save dialog pointed. The editor's own `writeFile` empties the old file first, so it is the fallback. */
 export async function writeFile(uri: vscode.Uri, text: string): Promise<void> {

@@ -1,8 +1,8 @@
-import { rulesFor } from '../../server/src/lifecycle/releases';
-import type { State } from '../../server/src/lifecycle/run';
-import { type Action, type Scenario, type ScenarioStep, STEP_DEFAULTS } from '../../server/src/lifecycle/scenario';
-import { HOUR, MINUTE, SECOND } from '../../server/src/lifecycle/time';
-import { button, type Choice, h, select, toggleFor } from './dom';
+import { rulesFor } from '../../server/src/simulator/releases';
+import type { State } from '../../server/src/simulator/run';
+import { STEP_DEFAULTS, type Action, type Scenario, type ScenarioStep } from '../../server/src/simulator/scenario';
+import { HOUR, MINUTE, SECOND } from '../../server/src/simulator/time';
+import { button, h, select, toggleFor, type Choice } from './dom';
 import { t, timeText } from './strings';
 
 /** The client that stands for another app. */

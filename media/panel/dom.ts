@@ -1,5 +1,5 @@
 // Builds elements from data. Strings become text nodes, so no name can turn into markup.
-import type { Shape } from '../../server/src/diagram/shape';
+import type { Shape } from '../../server/src/protocol/diagram/shape';
 
 type Child = Node | string | false | undefined;
 type Attributes = Record<string, string | number | boolean | undefined>;

@@ -1,4 +1,4 @@
-import { flowDiagram, flowNotices } from '../../server/src/diagram/flow-diagram';
+import { flowDiagram, flowNotices } from '../../server/src/protocol/diagram/flow-diagram';
 import type { Flow } from '../../server/src/protocol/flows';
 import { h } from './dom';
 import { remember } from './host';

@@ -1,4 +1,4 @@
-import { diagramStyle } from '../../server/src/diagram/style';
+import { diagramStyle } from '../../server/src/protocol/diagram/style';
 import type { Subject, ToPage } from '../../server/src/protocol/panel';
 import type { ScenarioSummary } from '../../server/src/protocol/playback';
 import { h } from './dom';

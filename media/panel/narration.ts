@@ -1,5 +1,5 @@
-import { arrowStyle } from '../../server/src/diagram/draw';
-import { ARROW_NAMES } from '../../server/src/diagram/legend';
+import { arrowStyle } from '../../server/src/protocol/diagram/draw';
+import { ARROW_NAMES } from '../../server/src/protocol/diagram/legend';
 import type { Place } from '../../server/src/protocol/flows';
 import type { Row } from '../../server/src/protocol/playback';
 import { button, h, icon, refill } from './dom';

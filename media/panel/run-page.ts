@@ -1,9 +1,9 @@
-import { NEWEST_API } from '../../server/src/lifecycle/releases';
-import type { Scenario, ScenarioStep } from '../../server/src/lifecycle/scenario';
 import type { Subject } from '../../server/src/protocol/panel';
 import type { Playback, RunOptions, ScenarioSummary } from '../../server/src/protocol/playback';
+import { NEWEST_API } from '../../server/src/simulator/releases';
+import type { Scenario, ScenarioStep } from '../../server/src/simulator/scenario';
 import { Actions, OUTSIDER } from './actions';
-import { type Choice, h, iconButton, refill, select, toggleFor } from './dom';
+import { h, iconButton, refill, select, toggleFor, type Choice } from './dom';
 import { post, remember, saved } from './host';
 import { isFailure } from './player';
 import { sceneryOf } from './scenery';

@@ -1,6 +1,6 @@
-import { MIDDLE } from '../../server/src/diagram/draw';
-import { laneX, MARGIN, ROW_HEIGHT } from '../../server/src/diagram/layout';
-import { type Shape, shape } from '../../server/src/diagram/shape';
+import { MIDDLE } from '../../server/src/protocol/diagram/draw';
+import { laneX, MARGIN, ROW_HEIGHT } from '../../server/src/protocol/diagram/layout';
+import { shape, type Shape } from '../../server/src/protocol/diagram/shape';
 import type { Playback } from '../../server/src/protocol/playback';
 import type { Scenery } from './sequence';
 import { timeText } from './strings';

@@ -1,6 +1,6 @@
-import { ARROW_Y, arrowStyle, drawHeader, drawLanes, drawRow, MARKS } from '../../server/src/diagram/draw';
-import { HEADER_HEIGHT, laneX, type Layout, layOut, ROW_HEIGHT } from '../../server/src/diagram/layout';
-import { type Shape, shape } from '../../server/src/diagram/shape';
+import { ARROW_Y, arrowStyle, drawHeader, drawLanes, drawRow, MARKS } from '../../server/src/protocol/diagram/draw';
+import { HEADER_HEIGHT, laneX, layOut, ROW_HEIGHT, type Layout } from '../../server/src/protocol/diagram/layout';
+import { shape, type Shape } from '../../server/src/protocol/diagram/shape';
 import type { Diagram, Row } from '../../server/src/protocol/playback';
 import { fill, h, prefersStillness, svg } from './dom';
 import type { Move, Player } from './player';

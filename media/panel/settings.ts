@@ -1,9 +1,9 @@
 // The form for a scenario's settings. Each is a drop-down, so whatever the user picks is valid.
-import { FOREGROUND_TYPES } from '../../server/src/lifecycle/foreground-types';
-import { NEWEST_API, OLDEST_API } from '../../server/src/lifecycle/releases';
-import { type Scenario, SCRIPTED_CALLBACKS, serviceOf, START_RESULTS } from '../../server/src/lifecycle/scenario';
 import type { Fact } from '../../server/src/protocol/playback';
-import { type Choice, h, select } from './dom';
+import { FOREGROUND_TYPES } from '../../server/src/simulator/foreground-types';
+import { NEWEST_API, OLDEST_API } from '../../server/src/simulator/releases';
+import { SCRIPTED_CALLBACKS, serviceOf, START_RESULTS, type Scenario } from '../../server/src/simulator/scenario';
+import { h, select, type Choice } from './dom';
 import { saved } from './host';
 import { placeLink } from './narration';
 import { t, timeText } from './strings';

@@ -1,12 +1,12 @@
-import { drawLegend } from '../../server/src/diagram/legend';
-import { layOut, ROW_HEIGHT } from '../../server/src/diagram/layout';
-import { shape } from '../../server/src/diagram/shape';
+import { layOut, ROW_HEIGHT } from '../../server/src/protocol/diagram/layout';
+import { drawLegend } from '../../server/src/protocol/diagram/legend';
+import { shape } from '../../server/src/protocol/diagram/shape';
 import type { Diagram } from '../../server/src/protocol/playback';
 import { fill, h, icon, svg } from './dom';
 import { reveal } from './host';
 import { Narration } from './narration';
-import { type Move, Player } from './player';
-import { type Scenery, Sequence } from './sequence';
+import { Player, type Move } from './player';
+import { Sequence, type Scenery } from './sequence';
 import { language, t } from './strings';
 import { Transport } from './transport';
 

@@ -1,5 +1,5 @@
-import type { RecordState, Shortened, State } from '../../server/src/lifecycle/run';
 import type { Playback } from '../../server/src/protocol/playback';
+import type { RecordState, Shortened, State } from '../../server/src/simulator/run';
 import { fill, h, icon } from './dom';
 import { t, timeText } from './strings';
 

@@ -1,5 +1,5 @@
-import { duration } from '../../server/src/lifecycle/time';
-import type { Language, Localized } from '../../server/src/text';
+import type { Language, Localized } from '../../server/src/base/text';
+import { duration } from '../../server/src/simulator/time';
 
 const STRINGS = {
   scenario: { en: 'Scenario', zh: '场景' },

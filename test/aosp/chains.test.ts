@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { Analysis } from '../../server/src/facade/analysis';
 import { Navigation } from '../../server/src/facade/navigation';
+import { Analysis } from '../../server/src/framework/analysis';
 import { describeWithAosp, tree23 } from '../support/aosp';
 import { hops, positionIn, shown, temporaryFolder, writeFiles } from '../support/project';
 import { chainsTo, textAt, traceIn } from '../support/trees';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { explanationOf } from '../../server/src/explain/symbols';
-import { Analysis } from '../../server/src/facade/analysis';
 import { hoverAt } from '../../server/src/facade/hover';
+import { Analysis } from '../../server/src/framework/analysis';
 import { FLOW_NAMES } from '../../server/src/protocol/flows';
 import { describeWithAosp, tree23 } from '../support/aosp';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BUILT_IN_IDS } from '../../server/src/scenarios/built-in';
+import { BUILT_IN_IDS } from '../../server/src/playback/built-in';
 import { describeWithAosp, tree23 } from '../support/aosp';
 import { lineAt, runsIn } from '../support/runs';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeWithAosp, tree23 } from '../support/aosp';
 import { openApp } from '../support/app';
-import { CRASHES } from '../support/app-crashes';
+import { CRASHES } from '../support/crashes';
 import { describeInEditor, useEditor } from '../support/editor';
 import { hoverOn } from '../support/editor-hovers';
 

@@ -4,7 +4,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { javaOnStart, javaService, kotlinActivity, MANIFEST, manifest, openApp } from '../support/app';
-import { CRASHES } from '../support/app-crashes';
+import { CRASHES } from '../support/crashes';
 import { CLI, isolatedEnv, startServer, uriOf } from '../support/lsp';
 import { temporaryFolder, writeFiles } from '../support/project';
 

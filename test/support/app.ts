@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
-import { Apps } from '../../server/src/facade/app';
-import { AppFile } from '../../server/src/facade/app-places';
-import { simulate } from '../../server/src/lifecycle/simulate';
-import { validate } from '../../server/src/scenarios/validate';
+import { Apps } from '../../server/src/app/apps';
+import { AppFile } from '../../server/src/app/places/app-file';
+import { validate } from '../../server/src/simulator/files/validate';
+import { simulate } from '../../server/src/simulator/simulate';
 import { positionIn, temporaryFolder, writeFiles } from './project';
 
 export const CODE = 'app/src/main/java/com/example';

@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { Analysis } from '../../server/src/facade/analysis';
 import { Navigation } from '../../server/src/facade/navigation';
+import { Analysis } from '../../server/src/framework/analysis';
 import { withoutPackage } from '../../server/src/protocol/flows';
 import { readText } from '../../server/src/sources/decode';
 

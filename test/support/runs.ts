@@ -1,5 +1,5 @@
-import { Analysis } from '../../server/src/facade/analysis';
-import { Runs } from '../../server/src/facade/runs';
+import { Analysis } from '../../server/src/framework/analysis';
+import { Runs } from '../../server/src/playback/runs';
 import { readText } from '../../server/src/sources/decode';
 
 export function runsIn(folder, apiLevel, language = 'en') {

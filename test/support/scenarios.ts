@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { SCRIPTED_CALLBACKS, SERVICE_CALLS, START_RESULTS } from '../../server/src/lifecycle/scenario';
-import { simulate } from '../../server/src/lifecycle/simulate';
+import { SCRIPTED_CALLBACKS, SERVICE_CALLS, START_RESULTS } from '../../server/src/simulator/scenario';
+import { simulate } from '../../server/src/simulator/simulate';
 
 const some = (...values) => fc.constantFrom(...values);
 const optionalKeys = (shape, ...requiredKeys) => fc.record(shape, { requiredKeys, noNullPrototype: true });

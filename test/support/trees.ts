@@ -1,7 +1,7 @@
 // Copies of a source tree, changed as forks and file systems change them.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { Analysis } from '../../server/src/facade/analysis';
+import { Analysis } from '../../server/src/framework/analysis';
 import { gapsFollowing, withoutPackage } from '../../server/src/protocol/flows';
 import { readText } from '../../server/src/sources/decode';
 import { STAND_IN, temporaryFolder, writeFiles } from './project';

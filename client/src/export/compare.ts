@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { comparisonLines } from '../../../server/src/export/comparison';
+import { comparisonLines } from '../../../server/src/protocol/comparison-lines';
 import { CompareFlow } from '../../../server/src/protocol/export';
 import type { SourceSet } from '../../../server/src/protocol/sources';
 import type { Services } from '../services';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { ComparisonLine } from '../../../server/src/export/comparison';
+import type { ComparisonLine } from '../../../server/src/protocol/comparison-lines';
 
 /** Comparisons as read-only documents, coloured as diffs, in which every place is a link. */
 export class ComparisonDocuments implements vscode.TextDocumentContentProvider, vscode.DocumentLinkProvider {

@@ -1,9 +1,9 @@
 // "Trace from Here to…": the chain between any two methods.
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { causeOf } from '../../../server/src/errors';
+import { causeOf } from '../../../server/src/base/errors';
 import { withoutPackage } from '../../../server/src/protocol/flows';
-import { FindMethods, type MethodQuery, TracePath } from '../../../server/src/protocol/requests';
+import { FindMethods, TracePath, type MethodQuery } from '../../../server/src/protocol/requests';
 import { coalesced } from '../coalesce';
 import { withoutLinks } from '../plain-text';
 import type { Server } from '../server';

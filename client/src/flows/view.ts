@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { causeOf } from '../../../server/src/errors';
+import { causeOf } from '../../../server/src/base/errors';
 import type { FlowSummary } from '../../../server/src/protocol/flows';
 import { ListFlows } from '../../../server/src/protocol/requests';
 import { coalesced } from '../coalesce';

@@ -1,12 +1,12 @@
 // "Get Framework Sources": the one thing in ServiceFlow that uses the network, and only when asked.
 import { join } from 'node:path';
 import * as vscode from 'vscode';
-import { causeOf } from '../../../server/src/errors';
+import { causeOf } from '../../../server/src/base/errors';
 import { withoutLinks } from '../plain-text';
 import type { Services } from '../services';
 import { settings } from '../settings';
 import { addSources } from './choose';
-import { cloneRelease, type GitOptions, listReleases, type Release } from './git';
+import { cloneRelease, listReleases, type GitOptions, type Release } from './git';
 
 export async function getSources(services: Services): Promise<void> {
   const repository = settings().get('frameworkRepository', '');

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { delimiter } from 'node:path';
-import { InputError } from '../errors';
-import { comparisonLines, type ComparisonLine } from '../export/comparison';
-import { flowNamed } from '../facade/analysis';
+import { InputError } from '../base/errors';
 import { compareFlow } from '../facade/compare';
+import { flowNamed } from '../framework/analysis';
+import { comparisonLines, type ComparisonLine } from '../protocol/comparison-lines';
 import { FLOW_NAMES } from '../protocol/flows';
 import { openSources } from './options';
 import { colors, language } from './terminal';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { dirname, extname, resolve, sep } from 'node:path';
-import { causeOf, InputError } from '../errors';
-import { flowNamed } from '../facade/analysis';
-import { exportFlow, formatNamed } from '../facade/export';
+import { causeOf, InputError } from '../base/errors';
+import { writeWhole } from '../base/write-whole';
+import { flowNamed } from '../framework/analysis';
+import { exportFlow, formatNamed } from '../present/export';
 import { EXPORT_EXTENSIONS, EXPORT_FORMATS, type ExportFormat } from '../protocol/export';
 import { FLOW_NAMES } from '../protocol/flows';
-import { writeWhole } from '../write-whole';
 import { openSources, withSourceOptions, type SourceOptions } from './options';
 import { language } from './terminal';
 

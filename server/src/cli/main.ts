@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../errors';
-import { productVersion } from '../installation';
+import { InputError } from '../base/errors';
+import { productVersion } from '../base/installation';
 import { language, warn } from './terminal';
 
 const UNUSABLE_INPUT = 2;

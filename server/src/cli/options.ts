@@ -1,11 +1,11 @@
 // The options that every command on framework sources shares.
 import type { Command } from 'commander';
 import { resolve } from 'node:path';
-import { InputError } from '../errors';
-import { Analysis } from '../facade/analysis';
+import { InputError } from '../base/errors';
+import { atOnce } from '../base/work';
+import { Analysis } from '../framework/analysis';
 import { Cache, defaultCacheFolder } from '../sources/cache';
 import { discoverSources, problemWithFolder } from '../sources/discovery';
-import { atOnce } from '../work';
 import { language, printable, warn } from './terminal';
 
 export interface SourceOptions {

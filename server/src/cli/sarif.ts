@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { productVersion } from '../base/installation';
 import { RULE_GUIDES } from '../explain/rules';
-import { productVersion } from '../installation';
 import { RULE_IDS, type CheckReport, type RuleId, type Span } from '../protocol/app';
 import { language } from './terminal';
 

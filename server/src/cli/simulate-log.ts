@@ -1,9 +1,9 @@
 import { newerLevelNote } from '../explain/levels';
 import { captionFor, sentenceFor } from '../explain/reasons';
-import type { Run, RunEvent } from '../lifecycle/run';
-import type { Scenario } from '../lifecycle/scenario';
-import { duration } from '../lifecycle/time';
-import { textsOf } from '../scenarios/built-in';
+import { textsOf } from '../playback/built-in';
+import type { Run, RunEvent } from '../simulator/run';
+import type { Scenario } from '../simulator/scenario';
+import { duration } from '../simulator/time';
 import { colors, language, printable } from './terminal';
 
 const LABEL_WIDTH = 34;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { atOnce } from '../base/work';
 import type { SourceSet, SourcesStatus } from '../protocol/sources';
 import { discoverSources } from '../sources/discovery';
-import { atOnce } from '../work';
 import { releaseLabel } from './flow-text';
 import { language, printable } from './terminal';
 

@@ -1,5 +1,5 @@
 import pc from 'picocolors';
-import { languageOf } from '../text';
+import { languageOf } from '../base/text';
 
 /** English unless asked, so that scripts read the same output on every machine. */
 export const language = languageOf(process.env.SERVICEFLOW_LANG);

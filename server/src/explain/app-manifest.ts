@@ -1,5 +1,5 @@
 // What `<service>` and its attributes mean. Backticks mark code.
-import type { Localized } from '../text';
+import type { Localized } from '../base/text';
 
 export const SERVICE_ELEMENT: Localized = {
   en: 'Makes a service known to the system. A class without this entry cannot be started or bound: `startService` returns null and `bindService` false, with no exception.',

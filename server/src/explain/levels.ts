@@ -1,7 +1,7 @@
 // What to say of an API level that is newer than the lifecycle model.
-import { NEWEST_API } from '../lifecycle/releases';
-import type { Scenario } from '../lifecycle/scenario';
-import type { Localized } from '../text';
+import type { Localized } from '../base/text';
+import { NEWEST_API } from '../simulator/releases';
+import type { Scenario } from '../simulator/scenario';
 
 /** For a run. Nothing when the model knows both of its levels. */
 export function newerLevelNote({ api = 0, targetSdk = 0 }: Pick<Scenario, 'api' | 'targetSdk'>): Localized | undefined {

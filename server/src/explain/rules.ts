@@ -1,6 +1,6 @@
 // What each rule of the app check is about, and what to do about it, apart from any one finding.
+import type { Localized } from '../base/text';
 import type { RuleId } from '../protocol/app';
-import type { Localized } from '../text';
 
 export interface RuleGuide {
   description: Localized;

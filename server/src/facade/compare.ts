@@ -1,7 +1,7 @@
-import { compareFlows } from '../flows/compare';
+import type { Analysis } from '../framework/analysis';
+import { compareFlows } from '../framework/flows/compare';
 import type { Comparison } from '../protocol/export';
 import type { FlowName } from '../protocol/flows';
-import type { Analysis } from './analysis';
 
 /** Each tree is opened only for its turn, so that two large indexes need not be in memory at once. */
 export async function compareFlow(

@@ -1,20 +1,20 @@
 // Hovers, for a position in Java or AIDL and for a symbol that another reader has resolved.
 import { dirname } from 'node:path';
-import { nameSpanOf } from '../bridges/departure';
 import type { HoverFormat } from '../explain/hover/markup';
 import type { Topic } from '../explain/hover/topic';
 import { HoverWriter } from '../explain/hover/write';
-import { subjectIn, type FilePosition } from '../navigate/subject';
-import { rangeOf, type Range } from '../navigate/targets';
+import type { Analysis } from '../framework/analysis';
+import { nameSpanOf } from '../framework/bridges/departure';
+import { subjectIn, type FilePosition } from '../framework/navigate/subject';
+import { rangeOf, type Range } from '../framework/navigate/targets';
+import { methodsNamed } from '../framework/resolve/symbols';
+import { contains, type Name, type Select } from '../framework/syntax/constructs';
+import { MethodDecl } from '../framework/syntax/declarations';
+import type { JavaFile } from '../framework/syntax/file';
+import { Topics, written } from '../framework/topics';
+import { builtInScenarios, textsOf } from '../playback/built-in';
 import type { FlowName } from '../protocol/flows';
-import { methodsNamed } from '../resolve/symbols';
-import { builtInScenarios, textsOf } from '../scenarios/built-in';
 import { releaseOf } from '../sources/release';
-import { MethodDecl } from '../syntax/declarations';
-import { contains, type Name, type Select } from '../syntax/facts';
-import type { JavaFile } from '../syntax/file';
-import type { Analysis } from './analysis';
-import { Topics, written } from './hover-topics';
 
 export type { HoverFormat };
 

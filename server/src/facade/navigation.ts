@@ -1,13 +1,19 @@
 // Navigation by position, over the sources as they are now.
-import type { Graph } from '../bridges/graph';
-import { crossingsIn, entrancesIn, sitesEntering, type Crossing, type Entrance } from '../navigate/boundaries';
-import { incomingLinks, membersAt, outgoingLinks, type Link, type Member } from '../navigate/call-hierarchy';
-import { definitionsOf, implementationsOf } from '../navigate/definitions';
-import { referencesTo } from '../navigate/references';
-import { subjectAt, type FilePosition, type Subject } from '../navigate/subject';
-import type { Range, Target } from '../navigate/targets';
-import { inSlices, type Work } from '../work';
-import type { Analysis } from './analysis';
+import { inSlices, type Work } from '../base/work';
+import type { Analysis } from '../framework/analysis';
+import type { Graph } from '../framework/bridges/graph';
+import {
+  crossingsIn,
+  entrancesIn,
+  sitesEntering,
+  type Crossing,
+  type Entrance,
+} from '../framework/navigate/boundaries';
+import { incomingLinks, membersAt, outgoingLinks, type Link, type Member } from '../framework/navigate/call-hierarchy';
+import { definitionsOf, implementationsOf } from '../framework/navigate/definitions';
+import { referencesTo } from '../framework/navigate/references';
+import { subjectAt, type FilePosition, type Subject } from '../framework/navigate/subject';
+import type { Range, Target } from '../framework/navigate/targets';
 
 export type { Crossing, Entrance, FilePosition, Link, Member, Target };
 

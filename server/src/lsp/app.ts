@@ -8,9 +8,9 @@ import {
   type Hover,
   type Position,
 } from 'vscode-languageserver';
-import { InputError } from '../errors';
+import { AppFile, explainCrashIn } from '../app/places/app-file';
+import { InputError } from '../base/errors';
 import { commandLink, MARKUPS } from '../explain/hover/markup';
-import { AppFile, explainCrashIn } from '../facade/app-places';
 import type { Finding } from '../protocol/app';
 import {
   ExplainCrash,

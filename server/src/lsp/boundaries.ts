@@ -1,8 +1,8 @@
 // Inlay hints where control leaves across a boundary, and CodeLens where it arrives.
 import type { CodeLens, Command, InlayHint } from 'vscode-languageserver';
+import type { Language, Localized } from '../base/text';
 import { Navigation, type Crossing, type Entrance, type Target } from '../facade/navigation';
 import { withoutPackage, type Place, type Via } from '../protocol/flows';
-import type { Language, Localized } from '../text';
 import { isSourceUri, locationOf, pathOf } from './requests';
 import type { Session } from './session';
 

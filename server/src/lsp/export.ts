@@ -1,8 +1,8 @@
 // The custom requests that export a flow and compare one across two trees.
-import { InputError } from '../errors';
-import { Analysis, flowNamed } from '../facade/analysis';
+import { InputError } from '../base/errors';
 import { compareFlow } from '../facade/compare';
-import { exportFlow, formatNamed } from '../facade/export';
+import { Analysis, flowNamed } from '../framework/analysis';
+import { exportFlow, formatNamed } from '../present/export';
 import { CompareFlow, ExportFlow } from '../protocol/export';
 import { Cache, defaultCacheFolder } from '../sources/cache';
 import { problemWithFolder } from '../sources/discovery';

@@ -1,6 +1,6 @@
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import type { Language } from '../text';
-import type { WorkOptions } from '../work';
+import type { Language } from '../base/text';
+import type { WorkOptions } from '../base/work';
 
 const TITLE = { en: 'ServiceFlow: indexing sources', zh: 'ServiceFlow：正在索引源码' };
 /** Anything quicker would only flicker in the status bar. */

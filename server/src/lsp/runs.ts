@@ -1,13 +1,13 @@
 // The requests behind the run panel, and the problems and the lens of a scenario file.
-import { type CodeLens, type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver';
-import { InputError } from '../errors';
-import { Runs } from '../facade/runs';
-import { simulate } from '../lifecycle/simulate';
+import { DiagnosticSeverity, Range, type CodeLens, type Diagnostic } from 'vscode-languageserver';
+import { InputError } from '../base/errors';
+import type { Language } from '../base/text';
+import { checkScenario } from '../playback/check';
+import { Runs } from '../playback/runs';
 import { FindRun, ListScenarios, ReadScenario, Simulate, WriteScenario } from '../protocol/runs';
-import { checkScenario } from '../scenarios/check';
-import { parseScenario, placed, type Problem, writeScenario } from '../scenarios/file';
-import { requireScenario } from '../scenarios/validate';
-import type { Language } from '../text';
+import { parseScenario, placed, writeScenario, type Problem } from '../simulator/files/scenario-file';
+import { requireScenario } from '../simulator/files/validate';
+import { simulate } from '../simulator/simulate';
 import { positionOf } from './requests';
 import type { Session } from './session';
 

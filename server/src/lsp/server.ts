@@ -4,8 +4,8 @@ import {
   type Connection,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { productVersion } from '../installation';
-import { runtimeName, setEngineFlag } from '../runtime';
+import { productVersion } from '../base/installation';
+import { runtimeName, setEngineFlag } from '../base/runtime';
 import { registerApp } from './app';
 import { registerBoundaries } from './boundaries';
 import { registerExport } from './export';

@@ -12,14 +12,14 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Cancelled, causeOf, InputError } from '../errors';
-import { Analysis } from '../facade/analysis';
+import { Cancelled, causeOf, InputError } from '../base/errors';
+import { languageOf, type Language } from '../base/text';
+import { inSlices, unlessCancelled } from '../base/work';
+import { Analysis } from '../framework/analysis';
 import type { InitializationOptions, Settings } from '../protocol/requests';
 import type { SourceSet, SourcesStatus } from '../protocol/sources';
 import { Cache, defaultCacheFolder } from '../sources/cache';
 import { discoverSources, foldersBeside, type Discovery } from '../sources/discovery';
-import { languageOf, type Language } from '../text';
-import { inSlices, unlessCancelled } from '../work';
 import { withIndexProgress } from './progress';
 import { isFileUri, pathOf, responseErrorOf, signalOf } from './requests';
 import { settingsFrom } from './settings';

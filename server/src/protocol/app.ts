@@ -1,5 +1,5 @@
 // Findings in the user's app and explained crashes: what `check --json` and `explain-crash --json` print.
-import type { Scenario } from '../lifecycle/scenario';
+import type { Scenario } from '../simulator/scenario';
 import type { Flow, FlowName, Place, Step } from './flows';
 import type { AppCode } from './playback';
 

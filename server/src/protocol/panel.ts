@@ -1,6 +1,6 @@
 // The messages between the run panel's page and its host in the extension.
-import type { Scenario } from '../lifecycle/scenario';
-import type { Language } from '../text';
+import type { Language } from '../base/text';
+import type { Scenario } from '../simulator/scenario';
 import type { Flow, FlowName, Place } from './flows';
 import type { AppCode, Playback, RunOptions, ScenarioSummary } from './playback';
 

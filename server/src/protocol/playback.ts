@@ -1,6 +1,6 @@
 // What the run panel plays. Types only, so that the panel can share them.
-import type { EventKind, Lane, State } from '../lifecycle/run';
-import type { Action, Scenario } from '../lifecycle/scenario';
+import type { EventKind, Lane, State } from '../simulator/run';
+import type { Action, Scenario } from '../simulator/scenario';
 import type { Place, Via } from './flows';
 
 /** The second argument of the command `serviceflow.simulate`. */

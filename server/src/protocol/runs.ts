@@ -1,6 +1,6 @@
 // Simulated runs as the editor sees them, and the requests for them.
 import { RequestType, RequestType0 } from 'vscode-languageserver';
-import type { Scenario } from '../lifecycle/scenario';
+import type { Scenario } from '../simulator/scenario';
 import type { AppCode, Playback, ScenarioSummary } from './playback';
 import type { MethodQuery } from './requests';
 

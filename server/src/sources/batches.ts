@@ -1,6 +1,6 @@
 // Files are scanned in batches, which threads claim from one shared counter.
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Localized } from '../text';
+import type { Localized } from '../base/text';
 import { cannotRead, checkSize } from './decode';
 import { scan } from './scan';
 

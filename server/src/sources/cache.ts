@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { productVersion } from '../installation';
-import { writeWhole } from '../write-whole';
+import { productVersion } from '../base/installation';
+import { writeWhole } from '../base/write-whole';
 import { stampOf } from './walk';
 
 const CHECKSUM_BYTES = 20;

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { installedPath } from '../installation';
-import type { Localized } from '../text';
-import { inSlices, type Work, type WorkOptions } from '../work';
+import { installedPath } from '../base/installation';
+import type { Localized } from '../base/text';
+import { inSlices, type Work, type WorkOptions } from '../base/work';
 import { BATCH_SIZE, claimBatch, scanBatch, type Batch, type ScanJob } from './batches';
 import type { Scanned } from './scan';
 import type { FileStamp, Listing } from './walk';

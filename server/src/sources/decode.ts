@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { causeOf, InputError } from '../errors';
-import type { Localized } from '../text';
+import { causeOf, InputError } from '../base/errors';
+import type { Localized } from '../base/text';
 
 /** Ten times the largest framework file. */
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;

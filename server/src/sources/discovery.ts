@@ -2,11 +2,11 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { installedPath } from '../installation';
-import { unique } from '../memo';
+import { installedPath } from '../base/installation';
+import { unique } from '../base/memo';
+import type { Localized } from '../base/text';
+import type { Work } from '../base/work';
 import type { SourceSet } from '../protocol/sources';
-import type { Localized } from '../text';
-import type { Work } from '../work';
 import { cannotRead } from './decode';
 import { PROPERTIES, releaseOf } from './release';
 import { sdkSourceFolders } from './sdk';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { InputError } from '../errors';
-import type { Localized } from '../text';
-import { inSlices, type Work, type WorkOptions } from '../work';
+import { InputError } from '../base/errors';
+import type { Localized } from '../base/text';
+import { inSlices, type Work, type WorkOptions } from '../base/work';
 import { joinWords } from './batches';
 import type { Cache } from './cache';
 import { catalogue, type Entry } from './catalog';

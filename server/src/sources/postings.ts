@@ -1,4 +1,4 @@
-import type { Work } from '../work';
+import type { Work } from '../base/work';
 import type { Entry } from './catalog';
 import { sameWord } from './words';
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { unique } from '../memo';
+import { unique } from '../base/memo';
 import { readText } from './decode';
 
 /** The `sources/android-NN` folders of every Android SDK that a project or this machine points to. */

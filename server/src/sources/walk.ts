@@ -1,7 +1,7 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import type { Localized } from '../text';
-import type { Work } from '../work';
+import type { Localized } from '../base/text';
+import type { Work } from '../base/work';
 import { cannotRead } from './decode';
 import { realPathOf } from './spelling';
 

@@ -1,12 +1,12 @@
 // Damaged input may give any answer, but it must give one.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { explainCrash } from '../../../server/src/app/crash/explain';
-import { InputError } from '../../../server/src/errors';
+import { Apps } from '../../../server/src/app/apps';
+import { AppFile } from '../../../server/src/app/places/app-file';
+import { InputError } from '../../../server/src/base/errors';
+import { explainCrash } from '../../../server/src/device/crash/explain';
 import { MARKUPS } from '../../../server/src/explain/hover/markup';
-import { Apps } from '../../../server/src/facade/app';
-import { AppFile } from '../../../server/src/facade/app-places';
-import { validate } from '../../../server/src/scenarios/validate';
+import { validate } from '../../../server/src/simulator/files/validate';
 import {
   CODE,
   javaActivity,
@@ -18,7 +18,7 @@ import {
   MANIFEST,
   openApp,
 } from '../../support/app';
-import { CRASHES } from '../../support/app-crashes';
+import { CRASHES } from '../../support/crashes';
 
 const RUNS = Number(process.env.SERVICEFLOW_MUTATIONS ?? 60);
 const PIECES = [

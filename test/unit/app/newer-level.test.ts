@@ -1,7 +1,7 @@
 // A level that the model does not know keeps its own number, and whatever uses it says so.
 import { expect, test } from 'vitest';
-import { explainCrash } from '../../../server/src/app/crash/explain';
-import { checkScenario } from '../../../server/src/scenarios/check';
+import { explainCrash } from '../../../server/src/device/crash/explain';
+import { checkScenario } from '../../../server/src/playback/check';
 import { expectFindings, javaActivity, javaOnStart, javaService, openApp } from '../../support/app';
 import { STAND_IN } from '../../support/project';
 import { runsIn } from '../../support/runs';

@@ -1,9 +1,9 @@
 // From a place in an app to its flow, its scenario and its hover.
 import { describe, expect, test } from 'vitest';
 import { MARKUPS } from '../../../server/src/explain/hover/markup';
-import { Analysis } from '../../../server/src/facade/analysis';
-import { simulate } from '../../../server/src/lifecycle/simulate';
-import { validate } from '../../../server/src/scenarios/validate';
+import { Analysis } from '../../../server/src/framework/analysis';
+import { validate } from '../../../server/src/simulator/files/validate';
+import { simulate } from '../../../server/src/simulator/simulate';
 import {
   javaActivity,
   javaOnStart,

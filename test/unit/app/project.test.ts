@@ -1,6 +1,6 @@
 // Reading an app as it lies on disk.
 import { describe, expect, test } from 'vitest';
-import { Apps } from '../../../server/src/facade/app';
+import { Apps } from '../../../server/src/app/apps';
 import {
   CODE,
   expectFindings,

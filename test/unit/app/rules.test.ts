@@ -1,7 +1,7 @@
 // For each rule, a failing example in each language, the one edit that corrects it, and the fault that its run reaches.
 import { describe, expect, test } from 'vitest';
-import { simulate } from '../../../server/src/lifecycle/simulate';
 import { RULE_IDS } from '../../../server/src/protocol/app';
+import { simulate } from '../../../server/src/simulator/simulate';
 import {
   corrected,
   expectFindings,

@@ -1,11 +1,11 @@
+import fc from 'fast-check';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { codeSpan, escaped } from '../../../server/src/base/markdown';
 import { HoverWriter } from '../../../server/src/explain/hover/write';
-import { Analysis } from '../../../server/src/facade/analysis';
 import { hoverAt, hoverOn } from '../../../server/src/facade/hover';
-import { codeSpan, escaped } from '../../../server/src/markdown';
+import { Analysis } from '../../../server/src/framework/analysis';
 import { AWKWARD, awkwardFlow } from '../../support/awkward-flow';
 import { rendered } from '../../support/markdown';
 import { positionIn, project, STAND_IN, temporaryFolder } from '../../support/project';

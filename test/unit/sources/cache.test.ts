@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { Analysis } from '../../../server/src/facade/analysis';
+import { Analysis } from '../../../server/src/framework/analysis';
 import { Cache } from '../../../server/src/sources/cache';
 import { hops, temporaryFolder, writeFiles } from '../../support/project';
 import { filesUnder, standInCopy, traceIn } from '../../support/trees';

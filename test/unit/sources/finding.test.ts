@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { URI } from 'vscode-uri';
+import { atOnce } from '../../../server/src/base/work';
 import { discoverSources, foldersBeside } from '../../../server/src/sources/discovery';
 import { releaseOf } from '../../../server/src/sources/release';
 import { unescapeProperty } from '../../../server/src/sources/sdk';
 import { withLowerCaseDrive } from '../../../server/src/sources/spelling';
 import { isWithin } from '../../../server/src/sources/walk';
-import { atOnce } from '../../../server/src/work';
 import { STAND_IN, temporaryFolder, writeFiles } from '../../support/project';
 
 const APP_SIDE = 'android/content/ContextWrapper.java';

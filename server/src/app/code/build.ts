@@ -1,5 +1,5 @@
 // What lowering Java and lowering Kotlin have in common.
-import type { SyntaxNode } from '../../syntax/tree';
+import type { SyntaxNode } from '../../parsing/tree';
 import { qualify, type ClassDecl, type CodeFile, type Node } from './model';
 
 /** Where code stands: its file, and the class around it. */

@@ -1,6 +1,5 @@
 // Finds declarations in an app's code. A file is parsed only once a name leads to it.
-import { memoize, unique } from '../../memo';
-import type { SourceText } from './source-text';
+import { memoize, unique } from '../../base/memo';
 import {
   classesIn,
   codeIn,
@@ -13,6 +12,7 @@ import {
   type FunctionDecl,
   type Members,
 } from './model';
+import type { SourceText } from './source-text';
 
 /** Where a name is written. */
 export interface Context {

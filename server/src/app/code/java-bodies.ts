@@ -1,5 +1,5 @@
 // Lowers Java statements and expressions.
-import { childOfType, field, namedChildren, type SyntaxNode } from '../../syntax/tree';
+import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import { block, choice, isSubject, numberOf, reference, sourceOf, SUBJECT, typeOf, UNREAD, type Within } from './build';
 import { JAVA_CLASS, javaClass } from './java';
 import { CONSTRUCTOR, type Node } from './model';

@@ -1,7 +1,7 @@
 // Lowers the declarations of a Java file.
-import { firstError } from '../../syntax/kotlin/parse';
-import type { Parser } from '../../syntax/parser';
-import { childOfType, field, namedChildren, type SyntaxNode } from '../../syntax/tree';
+import { firstError } from '../../parsing/kotlin';
+import type { Parser } from '../../parsing/parser';
+import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import { newClass, returning, sourceOf, typeOf, type Within } from './build';
 import { lowerJava } from './java-bodies';
 import { CodeFile, CONSTRUCTOR, simpleName, type ClassDecl, type Members, type Parameter } from './model';

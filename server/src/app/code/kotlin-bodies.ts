@@ -1,5 +1,5 @@
 // Lowers Kotlin statements and expressions.
-import { childOfType, field, namedChildren, type SyntaxNode } from '../../syntax/tree';
+import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import { block, choice, isSubject, numberOf, reference, sourceOf, SUBJECT, typeOf, UNREAD, type Within } from './build';
 import { after, initialiserOf, kotlinClass, kotlinFunction, lowerIfAny, nameOf, parameter } from './kotlin';
 import type { Call, Node } from './model';

@@ -1,7 +1,7 @@
 // Lowers the declarations of a Kotlin file.
-import { firstError, parseKotlin } from '../../syntax/kotlin/parse';
-import type { Parser } from '../../syntax/parser';
-import { childOfType, field, namedChildren, type SyntaxNode } from '../../syntax/tree';
+import { firstError, parseKotlin } from '../../parsing/kotlin';
+import type { Parser } from '../../parsing/parser';
+import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import { newClass, returning, sourceOf, typeOf, type Within } from './build';
 import { lowerKotlin } from './kotlin-bodies';
 import {

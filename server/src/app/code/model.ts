@@ -1,6 +1,6 @@
 // The one small language that Java and Kotlin are both lowered to, so that each rule is written once.
+import { Lines } from '../../parsing/lines';
 import type { Place } from '../../protocol/flows';
-import { Lines } from '../../syntax/lines';
 
 export type Constant = string | number | boolean | null;
 

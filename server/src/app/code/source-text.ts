@@ -1,6 +1,6 @@
-import { InputError } from '../../errors';
-import type { Parser } from '../../syntax/parser';
-import type { Localized } from '../../text';
+import { InputError } from '../../base/errors';
+import type { Localized } from '../../base/text';
+import type { Parser } from '../../parsing/parser';
 import { readJava } from './java';
 import { readKotlin } from './kotlin';
 import { CodeFile } from './model';

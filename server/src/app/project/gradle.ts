@@ -1,8 +1,8 @@
 // Reads a few values from Gradle files as text. Nothing is run: what takes more than following names is unknown.
 import { basename, dirname, sep } from 'node:path';
-import { unique } from '../../memo';
+import { unique } from '../../base/memo';
+import { Lines } from '../../parsing/lines';
 import { isWithin } from '../../sources/walk';
-import { Lines } from '../../syntax/lines';
 import type { Spot } from '../code/model';
 
 export interface Setting<Value> {

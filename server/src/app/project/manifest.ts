@@ -1,7 +1,7 @@
 // One AndroidManifest.xml, read into elements whose attributes know where they stand.
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { Lines } from '../../syntax/lines';
-import type { Localized } from '../../text';
+import type { Localized } from '../../base/text';
+import { Lines } from '../../parsing/lines';
 import type { Spot } from '../code/model';
 
 export interface Attribute {

@@ -1,4 +1,4 @@
-import type { Localized } from '../../text';
+import type { Localized } from '../../base/text';
 
 /** Why Android would refuse to install an app with this `android:process`, if it would. */
 export function processNameFault(name: string): Localized | undefined {

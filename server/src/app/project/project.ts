@@ -1,11 +1,11 @@
 // Reads a folder into the apps it holds. Reading it again after an edit keeps the parse of each unchanged file.
 import { basename, dirname } from 'node:path';
-import { InputError } from '../../errors';
-import { unique } from '../../memo';
+import { InputError } from '../../base/errors';
+import { unique } from '../../base/memo';
+import type { Localized } from '../../base/text';
+import type { Work } from '../../base/work';
 import { readText } from '../../sources/decode';
 import { isWithin, listSources, type FileStamp } from '../../sources/walk';
-import type { Localized } from '../../text';
-import type { Work } from '../../work';
 import { Code } from '../code';
 import { SourceText, type Parsers } from '../code/source-text';
 import { isBuildLogic, moduleKey, readBuild, Script, type Build, type Setting } from './gradle';

@@ -1,13 +1,13 @@
 // Starts made from a broadcast receiver or a job, which run while the app is in the background.
-import { NEWEST_API } from '../../lifecycle/releases';
-import { callsAmong, type ServiceCall } from '../calls';
+import { NEWEST_API } from '../../simulator/releases';
 import { simpleName, textOf, type ClassDecl } from '../code/model';
-import { isCaught } from '../run/events';
-import { runFunction } from '../run';
-import { constant, Doubt, newInstance, unknown } from '../run/values';
-import { receivedIntent } from '../service';
-import type { Survey } from '../survey';
-import { classOf } from '../targets';
+import { runFunction } from '../interpreter';
+import { isCaught } from '../interpreter/events';
+import { constant, Doubt, newInstance, unknown } from '../interpreter/values';
+import { callsAmong, type ServiceCall } from '../services/calls';
+import { receivedIntent } from '../services/service';
+import type { Survey } from '../services/survey';
+import { classOf } from '../services/targets';
 import { promotionsOf } from './foreground-types';
 import { isSound, target, targets, type Mistake, type Rule } from './rule';
 

@@ -1,15 +1,15 @@
 // Mistakes on the client's side of a binding.
-import { unique } from '../../memo';
-import { callsAmong, connectionOf, isWithinCode, type ServiceCall } from '../calls';
+import { unique } from '../../base/memo';
 import { codeIn, isSameSpot, simpleName, textOf, type ClassDecl, type FunctionDecl } from '../code/model';
-import { binderCast } from '../connections';
+import { bindStep } from '../derive/scenario';
+import { runFunction } from '../interpreter';
+import type { Event, Outcome } from '../interpreter/events';
+import { relevanceIn } from '../interpreter/relevance';
+import { Doubt, newInstance, withoutNull, type Value } from '../interpreter/values';
 import type { Component } from '../project/merge';
-import { relevanceIn } from '../run/relevance';
-import type { Event, Outcome } from '../run/events';
-import { runFunction } from '../run';
-import { Doubt, newInstance, withoutNull, type Value } from '../run/values';
-import { bindStep } from '../scenario';
-import type { Survey } from '../survey';
+import { callsAmong, connectionOf, isWithinCode, type ServiceCall } from '../services/calls';
+import { binderCast } from '../services/connections';
+import type { Survey } from '../services/survey';
 import { isSound, liveCalls, type Mistake, type Rule } from './rule';
 
 export const leakedConnection: Rule = {

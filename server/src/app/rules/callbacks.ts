@@ -1,7 +1,7 @@
 // Callbacks that do not fit what the service returns.
 import { textOf } from '../code/model';
-import { nullIntentUse } from '../null-intent';
-import { Doubt } from '../run/values';
+import { Doubt } from '../interpreter/values';
+import { nullIntentUse } from '../services/null-intent';
 import type { Rule } from './rule';
 
 export const nullIntent: Rule = {

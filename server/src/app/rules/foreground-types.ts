@@ -1,10 +1,10 @@
 // What startForeground needs from the manifest.
-import { FOREGROUND_TYPES, permissionsFor } from '../../lifecycle/foreground-types';
-import type { Event } from '../run/events';
-import { constantOf, flagsOf } from '../run/values';
-import { heldPermissions, typesOf } from '../foreground';
-import { isCompat, type AppService } from '../service';
-import type { Survey } from '../survey';
+import { FOREGROUND_TYPES, permissionsFor } from '../../simulator/foreground-types';
+import type { Event } from '../interpreter/events';
+import { constantOf, flagsOf } from '../interpreter/values';
+import { heldPermissions, typesOf } from '../services/foreground';
+import { isCompat, type AppService } from '../services/service';
+import type { Survey } from '../services/survey';
 import {
   declaration,
   errorUnlessCaught,

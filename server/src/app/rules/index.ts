@@ -1,13 +1,13 @@
 // Runs the rules over an app, and words what they find.
-import { OLDEST_API } from '../../lifecycle/releases';
-import type { Scenario, ServiceSettings } from '../../lifecycle/scenario';
-import { simulate } from '../../lifecycle/simulate';
+import type { Language } from '../../base/text';
+import type { Work } from '../../base/work';
 import { RULE_IDS, type AppRun, type Finding, type RuleId, type Span } from '../../protocol/app';
-import type { Language } from '../../text';
-import type { Work } from '../../work';
+import { OLDEST_API } from '../../simulator/releases';
+import type { Scenario, ServiceSettings } from '../../simulator/scenario';
+import { simulate } from '../../simulator/simulate';
 import { endOf, placeOf, type Spot } from '../code/model';
-import { actionOf, levelsOf, runOf } from '../scenario';
-import type { Survey } from '../survey';
+import { actionOf, levelsOf, runOf } from '../derive/scenario';
+import type { Survey } from '../services/survey';
 import { backgroundStart } from './background';
 import { leakedConnection, localBinderAcrossProcesses } from './binding';
 import { nullIntent, unreachableRebind } from './callbacks';

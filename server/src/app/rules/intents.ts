@@ -1,10 +1,10 @@
 // Calls that cannot reach their service.
-import type { ScenarioStep } from '../../lifecycle/scenario';
-import type { ServiceCall } from '../calls';
+import type { ScenarioStep } from '../../simulator/scenario';
 import { simpleName } from '../code/model';
-import type { AppService } from '../service';
-import type { Survey } from '../survey';
-import { mayBeService } from '../targets';
+import type { ServiceCall } from '../services/calls';
+import type { AppService } from '../services/service';
+import type { Survey } from '../services/survey';
+import { mayBeService } from '../services/targets';
 import { errorUnlessCaught, hasWholeManifest, liveCalls, type Mistake, type Rule } from './rule';
 
 const stepOf = ({ kind }: ServiceCall): 'startService' | 'startForegroundService' | 'bindService' | 'stopService' =>

@@ -1,14 +1,14 @@
+import type { Localized } from '../../base/text';
 import { newerTargetNote } from '../../explain/levels';
-import type { Scenario, ScenarioStep, ServiceSettings } from '../../lifecycle/scenario';
 import type { Severity } from '../../protocol/app';
-import type { Localized } from '../../text';
-import type { ServiceCall } from '../calls';
+import type { Scenario, ScenarioStep, ServiceSettings } from '../../simulator/scenario';
 import type { Spot } from '../code/model';
-import type { Event } from '../run/events';
-import { isCaught } from '../run/events';
-import { Doubt } from '../run/values';
-import type { AppService } from '../service';
-import type { Survey } from '../survey';
+import type { Event } from '../interpreter/events';
+import { isCaught } from '../interpreter/events';
+import { Doubt } from '../interpreter/values';
+import type { ServiceCall } from '../services/calls';
+import type { AppService } from '../services/service';
+import type { Survey } from '../services/survey';
 
 export interface Rule {
   summary: Localized;

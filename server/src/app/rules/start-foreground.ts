@@ -1,11 +1,11 @@
 // The duty that startForegroundService puts on a service.
-import type { ServiceCall } from '../calls';
 import { codeIn, simpleName, textOf, type FunctionDecl } from '../code/model';
-import type { Event } from '../run/events';
-import { runFunction } from '../run';
-import { Doubt, type Value } from '../run/values';
-import { receivedIntent, subjectOf, type AppService } from '../service';
-import type { Survey } from '../survey';
+import { runFunction } from '../interpreter';
+import type { Event } from '../interpreter/events';
+import { Doubt, type Value } from '../interpreter/values';
+import type { ServiceCall } from '../services/calls';
+import { receivedIntent, subjectOf, type AppService } from '../services/service';
+import type { Survey } from '../services/survey';
 import { liveCalls, targets, type Mistake, type Rule } from './rule';
 
 /** Packages in which nothing takes a service to the foreground but what says so in its name. */

@@ -1,9 +1,9 @@
 // The time limits that come with some foreground types.
-import { typesIn } from '../../lifecycle/foreground-types';
-import { HOUR, MINUTE, SECOND } from '../../lifecycle/time';
-import { callsAmong } from '../calls';
-import type { Event } from '../run/events';
-import type { Survey } from '../survey';
+import { typesIn } from '../../simulator/foreground-types';
+import { HOUR, MINUTE, SECOND } from '../../simulator/time';
+import type { Event } from '../interpreter/events';
+import { callsAmong } from '../services/calls';
+import type { Survey } from '../services/survey';
 import { promoting, promotions, type Promotion } from './foreground-types';
 import { targets, type Mistake, type Rule } from './rule';
 

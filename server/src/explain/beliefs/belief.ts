@@ -1,4 +1,4 @@
-import type { Localized } from '../../text';
+import type { Localized } from '../../base/text';
 
 /** Something widely believed about services, and what the source does instead. */
 export interface Belief {

@@ -1,6 +1,6 @@
 // The ways a hover can be written, for clients that can do more or less with it.
 import { pathToFileURL } from 'node:url';
-import { codeSpan, escaped, link, oneLine } from '../../markdown';
+import { codeSpan, escaped, link, oneLine } from '../../base/markdown';
 import type { FlowName, Place } from '../../protocol/flows';
 
 /** `commands` is Markdown whose links run the extension's commands; `markdown` links to files alone. */

@@ -1,5 +1,5 @@
+import type { Language } from '../../base/text';
 import type { Step, Via } from '../../protocol/flows';
-import type { Language } from '../../text';
 
 const en = {
   colon: ': ',

@@ -1,7 +1,7 @@
 // A topic as the few lines of a hover: what was written about it, then what the traced flows say.
-import { unique } from '../../memo';
+import { unique } from '../../base/memo';
+import type { Language } from '../../base/text';
 import { withoutPackage, type Flow, type Step } from '../../protocol/flows';
-import type { Language } from '../../text';
 import { BELIEFS } from '../beliefs';
 import { MARKUPS, type HoverFormat, type Markup } from './markup';
 import type { Topic, Visit } from './topic';

@@ -1,5 +1,5 @@
 // Connections and their binders.
-import type { BindingReason } from '../../lifecycle/reason-ids';
+import type { BindingReason } from '../../simulator/reason-ids';
 import type { Wording } from './wording';
 
 export const BINDING: Record<BindingReason, Wording> = {

@@ -1,5 +1,5 @@
 // What the app's own code sees.
-import type { CallbackReason } from '../../lifecycle/reason-ids';
+import type { CallbackReason } from '../../simulator/reason-ids';
 import type { Wording } from './wording';
 
 export const CALLBACKS: Record<CallbackReason, Wording> = {

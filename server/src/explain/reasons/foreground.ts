@@ -1,5 +1,5 @@
 // Foreground services and the background limits.
-import type { ForegroundReason } from '../../lifecycle/reason-ids';
+import type { ForegroundReason } from '../../simulator/reason-ids';
 import type { Wording } from './wording';
 
 export const FOREGROUND: Record<ForegroundReason, Wording> = {

@@ -1,7 +1,7 @@
-import type { ReasonId } from '../../lifecycle/reason-ids';
-import type { Reason } from '../../lifecycle/run';
-import { duration } from '../../lifecycle/time';
-import type { Language } from '../../text';
+import type { Language } from '../../base/text';
+import type { ReasonId } from '../../simulator/reason-ids';
+import type { Reason } from '../../simulator/run';
+import { duration } from '../../simulator/time';
 import { BINDING } from './binding';
 import { CALLBACKS } from './callbacks';
 import { FOREGROUND } from './foreground';

@@ -1,5 +1,5 @@
 // Process death and restarts.
-import type { RestartReason } from '../../lifecycle/reason-ids';
+import type { RestartReason } from '../../simulator/reason-ids';
 import type { Wording } from './wording';
 
 export const RESTARTING: Record<RestartReason, Wording> = {

@@ -1,5 +1,5 @@
 // Finding, starting, creating and ending the service.
-import type { StartingReason } from '../../lifecycle/reason-ids';
+import type { StartingReason } from '../../simulator/reason-ids';
 import type { Wording } from './wording';
 
 export const STARTING: Record<StartingReason, Wording> = {

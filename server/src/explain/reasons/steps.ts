@@ -1,5 +1,5 @@
 // The scenario's own steps, what they return, and why one cannot run.
-import type { StepReason } from '../../lifecycle/reason-ids';
+import type { StepReason } from '../../simulator/reason-ids';
 import type { Wording } from './wording';
 
 export const STEPS: Record<StepReason, Wording> = {

@@ -1,5 +1,5 @@
 // Binder calls, messages and processes.
-import type { TransportReason } from '../../lifecycle/reason-ids';
+import type { TransportReason } from '../../simulator/reason-ids';
 import type { Wording } from './wording';
 
 export const TRANSPORT: Record<TransportReason, Wording> = {

@@ -1,5 +1,5 @@
+import type { Localized } from '../../base/text';
 import type { Step } from '../../protocol/flows';
-import type { Localized } from '../../text';
 import type { BeliefId } from '../beliefs';
 
 /** What a class, method or field does and why it exists. Backticks mark code; there is no other markup. */

@@ -1,0 +1,100 @@
+import * as vscode from 'vscode';
+import type { Flow, FlowName } from '../../../server/src/protocol/flows';
+import type { Subject } from '../../../server/src/protocol/panel';
+import type { RunOptions, ScenarioSummary } from '../../../server/src/protocol/playback';
+import { TraceFlow, type MethodQuery } from '../../../server/src/protocol/requests';
+import { FindRun, ListScenarios, ReadScenario } from '../../../server/src/protocol/runs';
+import type { Scenario } from '../../../server/src/simulator/scenario';
+import type { Services } from '../services';
+import { Panel, PANEL_TYPE } from './panel';
+
+export function registerRunPanel(services: Services): void {
+  const { server, command, currentFlow } = services;
+  const open = panelOpener(services);
+
+  // Menus pass their own context as the first argument, so each command looks at what it was given.
+  command('serviceflow.simulate', async (given?: string | Scenario, options?: RunOptions) => {
+    if (typeof given === 'object' && given && 'steps' in given)
+      return open({ ...options, kind: 'run', scenario: given });
+    const scenarios = await server.request(ListScenarios);
+    const chosen = typeof given === 'string' ? named(scenarios, given) : await pick(scenarios);
+    if (chosen) await open({ ...options, kind: 'run', id: chosen.id, scenario: chosen.scenario });
+  });
+
+  command('serviceflow.runScenario', async (given?: vscode.Uri | string) => {
+    const uri = typeof given === 'string' ? vscode.Uri.parse(given) : (given ?? activeEditor().document.uri);
+    const text = (await vscode.workspace.openTextDocument(uri)).getText();
+    const scenario = await server.request(ReadScenario, { name: vscode.workspace.asRelativePath(uri), text });
+    await open({ kind: 'run', scenario });
+  });
+
+  command('serviceflow.simulateFromHere', async (symbol?: unknown) => {
+    const method = typeof symbol === 'string' ? symbol : cursorIn(activeEditor());
+    const { id, scenario, row } = await server.request(FindRun, { method });
+    await open({ kind: 'run', id, scenario, openAt: row });
+  });
+
+  command('serviceflow.showDiagram', async (given?: FlowName | Flow) => {
+    const trace = (name: FlowName): Promise<Flow> => server.request(TraceFlow, { name });
+    const isFlow = typeof given === 'object' && given && 'steps' in given;
+    const flow = typeof given === 'string' ? await trace(given) : isFlow ? given : currentFlow.flow;
+    await open({ kind: 'flow', flow: flow ?? (await trace('start')) });
+  });
+}
+
+/** Keeps one panel for runs and one for diagrams, so that opening a diagram loses no run. */
+function panelOpener(services: Services): (subject: Subject) => Promise<void> {
+  const panels = new Map<Subject['kind'], Panel>();
+  const adopt = (kind: Subject['kind'], view: vscode.WebviewPanel): Panel => {
+    const panel = new Panel(services, view);
+    panels.set(kind, panel);
+    view.onDidDispose(() => panels.get(kind) === panel && panels.delete(kind));
+    return panel;
+  };
+  services.context.subscriptions.push(
+    vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, {
+      deserializeWebviewPanel(view, saved?: { subject?: Subject }) {
+        adopt(saved?.subject?.kind ?? 'run', view);
+        return Promise.resolve();
+      },
+    }),
+  );
+  return async (subject) => {
+    await keepFirstGroupForCode();
+    const column = [...panels.values()][0]?.view.viewColumn ?? vscode.ViewColumn.Two;
+    const create = (): Panel => adopt(subject.kind, vscode.window.createWebviewPanel(PANEL_TYPE, '', column));
+    (panels.get(subject.kind) ?? create()).open(subject);
+  };
+}
+
+/** While the only group is empty, VS Code puts a webview there whichever column it asks for. */
+async function keepFirstGroupForCode(): Promise<void> {
+  const { all } = vscode.window.tabGroups;
+  if (all.length === 1 && all[0]!.tabs.length === 0) {
+    await vscode.commands.executeCommand('workbench.action.newGroupRight');
+  }
+}
+
+function named(scenarios: ScenarioSummary[], id: string): ScenarioSummary {
+  const found = scenarios.find((scenario) => scenario.id === id);
+  if (found) return found;
+  const ids = scenarios.map((scenario) => scenario.id).join(', ');
+  throw new Error(vscode.l10n.t('There is no built-in scenario "{0}". These exist: {1}.', id, ids));
+}
+
+async function pick(scenarios: ScenarioSummary[]): Promise<ScenarioSummary | undefined> {
+  const items = scenarios.map((it) => ({ ...it, label: it.title, description: it.id, detail: it.answer }));
+  const placeHolder = vscode.l10n.t('Which question should the run answer?');
+  return vscode.window.showQuickPick(items, { placeHolder, matchOnDescription: true, matchOnDetail: true });
+}
+
+function activeEditor(): vscode.TextEditor {
+  const editor = vscode.window.activeTextEditor;
+  if (!editor) throw new Error(vscode.l10n.t('Open a file first: this command works on the active editor.'));
+  return editor;
+}
+
+function cursorIn({ document, selection }: vscode.TextEditor): MethodQuery {
+  const { line, character } = selection.active;
+  return { textDocument: { uri: document.uri.toString() }, position: { line, character } };
+}

@@ -1,0 +1,29 @@
+// Chooses among an app's functions of one name, by what little a run knows of the arguments.
+import { PASSED_ON } from '../code/build';
+import { simpleName, type Call, type FunctionDecl } from '../code/model';
+import type { Run } from './interpreter';
+import { isNull, type Value } from './values';
+
+/** The first overload that can take the arguments. One that is under way is not meant again. */
+export function pick(run: Run, overloads: FunctionDecl[], node: Call, args: Value[]): FunctionDecl | undefined {
+  const takes = ({ params }: FunctionDecl): boolean => {
+    const required = params.filter(({ fallback, variadic }) => !fallback && !variadic).length;
+    if (node.args[0] === PASSED_ON) return true;
+    if (args.length < required || (args.length > params.length && !params.some(({ variadic }) => variadic)))
+      return false;
+    return args.every(
+      (arg, index) => node.labels?.[index] || node.labels?.length === index || fitsType(arg, params[index]?.type),
+    );
+  };
+  return overloads.find((each) => takes(each) && !(each.receiver && run.stack.some(({ code }) => code === each)));
+}
+
+function fitsType([atom]: Value, declared: string | undefined): boolean {
+  const type = simpleName(declared ?? '');
+  if (!atom || /^([A-Z]?|Object|Any|Parcelable)$/.test(type) || isNull(atom)) return true;
+  if (atom.kind === 'intent') return type === 'Intent';
+  if (atom.kind === 'class') return /Class$/.test(type);
+  if (atom.kind === 'unknown')
+    return !atom.type || /^[A-Z]$/.test(atom.type) || (simpleName(atom.type) === 'Intent') === (type === 'Intent');
+  return atom.kind === 'symbol' || !/^(Intent|Class)$/.test(type);
+}

@@ -1,0 +1,188 @@
+// What can be asked at one place in an app: its services, a run, a flow, a hover.
+import { basename } from 'node:path';
+import { InputError } from '../../base/errors';
+import { unique } from '../../base/memo';
+import type { Language } from '../../base/text';
+import { explainCrash } from '../../device/crash/explain';
+import type { Markup } from '../../explain/hover/markup';
+import type { Analysis } from '../../framework/analysis';
+import type { Position } from '../../parsing/lines';
+import type { AppRun, Span } from '../../protocol/app';
+import type { ExplainedCrash } from '../../protocol/app-requests';
+import type { Flow, Place } from '../../protocol/flows';
+import type { Apps } from '../apps';
+import { classesIn, codeIn, endOf, placeOf, symbolOf, type Spot } from '../code/model';
+import { runOf } from '../derive/scenario';
+import { MANIFEST } from '../project/layout';
+import { spanOf } from '../rules';
+import type { ServiceCall } from '../services/calls';
+import type { AppService } from '../services/service';
+import type { Survey } from '../services/survey';
+import { FLOW_OF_CALL, flowThroughApp } from './flow';
+import { HoverOnApp, type AppHover } from './hover';
+
+export class AppFile {
+  private constructor(
+    private readonly survey: Survey,
+    private readonly file: Spot['file'],
+    private readonly language: Language,
+  ) {}
+
+  /** Undefined for a file that is no part of an app, or a manifest that cannot be read. */
+  static async open(apps: Apps | undefined, path: string, language: Language): Promise<AppFile | undefined> {
+    const survey = (await apps?.surveys())?.find(({ app }) => app.files.has(path));
+    const file =
+      survey?.fileAt(path) ??
+      survey?.app.manifest.parts.map(({ root }) => root.spot.file).find((each) => each.path === path);
+    return survey && file && new AppFile(survey, file, language);
+  }
+
+  serviceNames(position: Position, ofCall = false): string[] {
+    const services = ofCall
+      ? this.callsNear(position).flatMap((call) => this.survey.servicesOf(call))
+      : this.servicesAt(position);
+    return unique(services.map(({ className }) => className));
+  }
+
+  simulate(position: Position, name?: string): AppRun {
+    const service = this.servicesAt(position).find(({ className }) => (name ?? className) === className);
+    if (!service) throw new InputError({ en: 'This app has no service.', zh: '此应用没有服务。' });
+    const call = this.survey
+      .callsAt(this.spotAt(position))
+      .find((each) => this.survey.servicesOf(each).includes(service));
+    return runOf(this.survey, service, this.language, call);
+  }
+
+  async trace(analysis: Analysis, position: Position, name?: string): Promise<Flow> {
+    const isWanted = ({ className }: AppService): boolean => (name ?? className) === className;
+    const calls = this.callsNear(position);
+    const call = calls.find((each) => this.survey.servicesOf(each).some(isWanted)) ?? calls[0];
+    if (!call) {
+      throw new InputError({
+        en: 'No call that starts, binds or stops a service is made here. Put the cursor on one.',
+        zh: '这里没有启动、绑定或停止服务的调用。请把光标放在这样的调用上。',
+      });
+    }
+    const service = this.survey.servicesOf(call).find(isWanted);
+    const framework = await analysis.trace(FLOW_OF_CALL[call.kind]!);
+    const worker = service?.behavesAs === 'IntentService' ? await analysis.trace('intent-service') : undefined;
+    return flowThroughApp(this.survey, { call, service, framework, worker }, this.language);
+  }
+
+  hover(position: Position, markup: Markup): (AppHover & { span: Span }) | undefined {
+    const { file } = this;
+    const { at } = this.spotAt(position);
+    const writer = new HoverOnApp(this.survey, markup, this.language);
+    if (basename(file.path) === MANIFEST) {
+      const hover = writer.inManifest({ file, at });
+      return hover && { ...hover, span: spanOf(hover.spot) };
+    }
+    const spot = { file, at: at - /\w*$/.exec(file.text.slice(Math.max(0, at - 100), at))![0].length };
+    const hover = writer.inCode(spot, file.text.slice(spot.at, endOf(spot)));
+    return hover && { ...hover, span: spanOf(spot) };
+  }
+
+  /** The service classes in the file, and the calls in it whose service is known. */
+  landmarks(): { services: Place[]; calls: (Place & { services: string[] })[] } {
+    const { survey, file } = this;
+    const code = survey.fileAt(file.path);
+    const isRunnable = (service: AppService | undefined): boolean =>
+      service !== undefined &&
+      (service.component !== undefined || survey.app.code.subclasses(service.decl!).length === 0);
+    const calls = survey.calls.filter(({ kind, spot }) => spot.file.path === file.path && /^(start|bind)/.test(kind));
+    return {
+      services: (code ? classesIn(code) : [])
+        .filter((decl) => !decl.abstract && isRunnable(survey.serviceOf(decl)))
+        .map(placeOf),
+      calls: unique(calls.map(({ spot }) => spot.at)).flatMap((at) => {
+        const names = calls
+          .filter(({ spot }) => spot.at === at)
+          .flatMap((call) => survey.servicesOf(call).map(({ name }) => name));
+        return names.length > 0 ? [{ ...placeOf({ file, at }), services: unique(names) }] : [];
+      }),
+    };
+  }
+
+  private spotAt(position: Position): Spot {
+    return { file: this.file, at: this.file.lines.offsetOf(position) };
+  }
+
+  /** The calls made by the name at a position, else by the nearest line of its function that makes any. */
+  private callsNear(position: Position): ServiceCall[] {
+    const spot = this.spotAt(position);
+    const isTraceable = ({ kind }: ServiceCall): boolean => FLOW_OF_CALL[kind] !== undefined;
+    const exact = this.survey.callsAt(spot).filter(isTraceable);
+    if (exact.length > 0) return exact;
+    const distance = ({ event }: ServiceCall): number =>
+      Math.abs(placeOf(event.stack.find(({ site }) => site)?.site ?? event.spot).line - 1 - position.line);
+    const around = this.survey.callsAround(spot).filter(isTraceable);
+    const nearest = Math.min(...around.map(distance));
+    return around.filter((call) => distance(call) === nearest);
+  }
+
+  private servicesAt(position: Position): AppService[] {
+    const { survey } = this;
+    const spot = this.spotAt(position);
+    const { services } = survey;
+    const heirs = survey.classesAround(spot).flatMap((decl) => {
+      const own = survey.serviceOf(decl);
+      const declared = services.filter(({ classes }) => classes.includes(decl));
+      return own && (own.component || declared.length === 0) ? [own] : declared;
+    });
+    const entries = services.filter(({ component }) =>
+      component?.elements.some(
+        (each) => each.spot.file === this.file && each.spot.at - 1 <= spot.at && spot.at < each.end,
+      ),
+    );
+    const ofCalls = (calls: ServiceCall[]): AppService[] => calls.flatMap((call) => survey.servicesOf(call));
+    return (
+      [ofCalls(survey.callsAt(spot)), heirs, entries, ofCalls(this.callsNear(position))].find(
+        (found) => found.length > 0,
+      ) ?? services
+    );
+  }
+}
+
+/** Explains a crash, and finds its method and its service in these apps. */
+export async function explainCrashIn(projects: Apps[], text: string, language: Language): Promise<ExplainedCrash> {
+  const explanation = explainCrash(text, language);
+  const { frame, scenario } = explanation;
+  const surveys = explanation.failure ? (await Promise.all(projects.map((apps) => apps.surveys()))).flat() : [];
+  const [tied] = surveys.flatMap((survey) =>
+    survey.services
+      .filter(
+        ({ className, classes }) =>
+          className === explanation.service?.replaceAll('$', '.') ||
+          classes.some(({ qualified }) => frame?.symbol.startsWith(`${qualified}#`)),
+      )
+      .map((service) => runOf(survey, service, language).app),
+  );
+  const [place] = surveys.flatMap((survey) => (frame ? placesOf(survey, frame) : []));
+  return {
+    ...explanation,
+    place,
+    run: scenario && { scenario, app: { callbacks: tied?.callbacks, calls: tied?.calls } },
+  };
+}
+
+/** The frame's line counts only if it is still inside the method of that name. */
+function placesOf({ app }: Survey, { symbol, fileName, line = 0 }: NonNullable<ExplainedCrash['frame']>): Place[] {
+  const [className = '', method = ''] = symbol.split('#');
+  const name = method.replace(/^(lambda|access)\$|\$.*$/g, '');
+  const outermost = /^(?:[a-z]\w*\.)*\w+/.exec(className)?.[0] ?? className;
+  const files = [
+    ...app.code.classesNamed(outermost).map(({ file }) => file),
+    ...app.code.sources
+      .filter(({ path }) => basename(path) === fileName)
+      .map(({ file }) => file)
+      .filter((file) => className.startsWith(file.package)),
+  ];
+  return files.flatMap((file) => {
+    const named = codeIn(file).filter((code) => code.name === name);
+    const code = named.find((each) => symbolOf(each) === `${className}#${name}`) ?? named[0];
+    const inner = code ? undefined : new RegExp(`\\b(?:fun|void) ${name.replace(/\W/g, '.')}\\b`).exec(file.text);
+    if (!code) return inner ? [placeOf({ file, at: inner.index + inner[0].length - name.length })] : [];
+    const [first, last] = [placeOf(code), placeOf({ file, at: code.end })];
+    return [first.line < line && line <= last.line ? { file: file.path, line, column: 1 } : first];
+  });
+}

@@ -1,0 +1,220 @@
+// One of the app's services: its manifest entry, its callbacks with the inherited ones, and what they do.
+import { unique } from '../../base/memo';
+import { atOnce, type Work } from '../../base/work';
+import { START_RESULTS, type StartResult } from '../../simulator/scenario';
+import { codeIn, CONSTRUCTOR, simpleName, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
+import { runFunction } from '../interpreter';
+import type { Event, IntentState, Outcome } from '../interpreter/events';
+import { constantOf, Doubt, isNull, newInstance, unknown, type Atom, type Value } from '../interpreter/values';
+import type { Attribute } from '../project/manifest';
+import type { Component } from '../project/merge';
+import type { App } from '../project/project';
+
+/** What a callback may return, each with the line that says so. A value that is not known is undefined. */
+export type Results<Result> = { value: Result | undefined; spot?: Spot }[];
+
+/** Bases from outside the platform that add nothing to the lifecycle. */
+const PLAIN_BASES = /^(LifecycleService|MediaBrowserServiceCompat)$/;
+const START_NUMBERS: StartResult[] = [
+  'START_STICKY_COMPATIBILITY',
+  'START_STICKY',
+  'START_NOT_STICKY',
+  'START_REDELIVER_INTENT',
+];
+
+export class AppService {
+  readonly name: string;
+  /** The class and its superclasses, as far as they are the app's. */
+  readonly classes: ClassDecl[];
+  /** The first superclass that is not the app's. */
+  readonly base: string | undefined;
+  private outcomes: Outcome[] | undefined;
+
+  constructor(
+    readonly app: App,
+    readonly className: string,
+    readonly decl: ClassDecl | undefined,
+    readonly component: Component | undefined,
+  ) {
+    this.name = simpleName(className);
+    ({ classes: this.classes, base: this.base } = decl ? app.code.lineage(decl) : { classes: [], base: undefined });
+  }
+
+  /** How the inherited code behaves. Undefined for a library's class, which may do anything. */
+  get behavesAs(): 'Service' | 'IntentService' | undefined {
+    const { base = '' } = this;
+    if (/^(android\.app\.)?IntentService$/.test(base)) return 'IntentService';
+    return /^(Service|android\.(?!support).*Service)$/.test(base) || PLAIN_BASES.test(simpleName(base))
+      ? 'Service'
+      : undefined;
+  }
+
+  /** All of its code was read, so what was not seen is not there. */
+  get isFullyKnown(): boolean {
+    const isWhole = this.classes.every(({ file }) => file.damage === undefined);
+    return isWhole && this.behavesAs !== undefined && this.everything.every(({ incomplete }) => !incomplete);
+  }
+
+  attribute(name: string): Attribute | undefined {
+    return name === 'process' ? this.app.manifest.processOf(this.component) : this.component?.attributes.get(name);
+  }
+
+  callback(name: string, arity?: number): FunctionDecl | undefined {
+    const wanted = arity ?? ARITIES[name];
+    const methods = this.decl ? this.app.code.methods(this.decl, name) : [];
+    return methods.find(({ body, params }) => body && params.length === (wanted ?? params.length));
+  }
+
+  /** Reads a callback as the system calls it. `intent` is its first argument, by default some Intent. */
+  run(name: string, intent: Value = receivedIntent(), arity?: number): Outcome | undefined {
+    const code = this.callback(name, arity);
+    if (!code) return undefined;
+    const args = code.params.map(({ type }) => (simpleName(type ?? '') === 'Intent' ? intent : unknown(Doubt.Input)));
+    return runFunction(this.app.code, code, { self: newInstance(this.decl!, true, this.decl), args });
+  }
+
+  /** What any of its code does, whoever calls it. */
+  get events(): Event[] {
+    return this.everything.flatMap(({ events }) => events);
+  }
+
+  /** The calls of one of Service's methods on this service, ServiceCompat's included. */
+  callsOf(method: RegExp, events = this.events): Event[] {
+    return events.filter(
+      (event) => event.kind === 'call' && method.test(simpleName(event.name)) && this.isSelf(subjectOf(event)),
+    );
+  }
+
+  isSelf(value: Value): boolean {
+    return value.some((atom) => atom.kind === 'instance' && this.classes.includes(atom.decl));
+  }
+
+  startResults(intent?: Value): Results<StartResult> {
+    const redelivers = this.redelivery.map(({ value, spot }) => ({
+      spot,
+      value:
+        value === undefined ? undefined : value ? ('START_REDELIVER_INTENT' as const) : ('START_NOT_STICKY' as const),
+    }));
+    const inherited = this.behavesAs === 'IntentService' ? redelivers[0]!.value : this.behavesAs && 'START_STICKY';
+    return this.results('onStartCommand', inherited, intent, (atom) => {
+      if (atom.kind === 'symbol') return START_RESULTS.find((name) => name === simpleName(atom.name));
+      return START_NUMBERS[Number(constantOf([atom]) ?? NaN)];
+    });
+  }
+
+  get bindResults(): Results<'binder' | 'none'> {
+    const isBinder = (atom: Atom): boolean =>
+      atom.kind === 'instance' || (atom.kind === 'unknown' && atom.made === true);
+    const inherited = /^(Lifecycle|Intent)Service$/.test(simpleName(this.base ?? ''))
+      ? 'none'
+      : /^(android\.app\.)?Service$/.test(this.base ?? '')
+        ? undefined
+        : this.behavesAs && 'binder';
+    return this.results('onBind', inherited, undefined, (atom) =>
+      isNull(atom) ? 'none' : isBinder(atom) ? 'binder' : undefined,
+    );
+  }
+
+  get unbindResults(): Results<boolean> {
+    return this.results('onUnbind', this.behavesAs && false, undefined, booleanOf);
+  }
+
+  get redelivery(): Results<boolean> {
+    const calls = this.behavesAs === 'IntentService' ? this.callsOf(/^setIntentRedelivery$/) : [];
+    return calls.length > 0
+      ? calls.map(({ args, spot }) => ({ value: args[0]?.[0] && booleanOf(args[0][0]), spot }))
+      : [{ value: false }];
+  }
+
+  private results<Result>(
+    name: string,
+    inherited: Result | undefined,
+    intent: Value | undefined,
+    read: (atom: Atom) => Result | undefined,
+  ): Results<Result> {
+    const outcome = this.run(name, intent);
+    if (!outcome)
+      return [
+        {
+          value: this.classes.some(({ file }) => file.damage !== undefined) ? undefined : inherited,
+          spot: this.classes.at(-1),
+        },
+      ];
+    const valueOf = (atom: Atom): Result | undefined =>
+      atom.kind === 'symbol' && atom.name === `super.${name}` ? inherited : read(atom);
+    const code = this.callback(name)!;
+    const own = outcome.returns.filter(
+      ({ spot }) => spot.file === code.file && code.start <= spot.at && spot.at < code.end,
+    );
+    return unique(outcome.result.map(valueOf)).map((value) => ({
+      value,
+      spot: own.findLast((each) => each.value.some((atom) => valueOf(atom) === value))?.spot ?? code,
+    }));
+  }
+
+  private get everything(): Outcome[] {
+    return this.outcomes ?? atOnce(this.read());
+  }
+
+  /** Runs each piece of its code, once. */
+  *read(): Work<Outcome[]> {
+    if (this.outcomes) return this.outcomes;
+    const ancestry = this.decl ? this.app.code.ancestry(this.decl) : [];
+    const all = ancestry.flatMap((decl) => codeIn(decl));
+    const isCallback = ({ name }: FunctionDecl): boolean => /^on[A-Z]/.test(name) || name === CONSTRUCTOR;
+    const isOverridden = ({ owner, name, params }: FunctionDecl): boolean =>
+      ancestry.includes(owner!) &&
+      name !== CONSTRUCTOR &&
+      (this.callback(name, params.length)?.owner ?? owner) !== owner;
+    const outcomes: Outcome[] = [];
+    for (const code of [...all.filter(isCallback), ...all.filter((each) => !isCallback(each))]) {
+      // A helper counts as its callers use it, and an overridden method only if the override calls it.
+      if (isOverridden(code) || (!isCallback(code) && outcomes.some(({ entered }) => entered.has(code)))) continue;
+      const self = ancestry.includes(code.owner!) ? newInstance(this.decl!, true, this.decl) : undefined;
+      outcomes.push(runFunction(this.app.code, code, { self }));
+      yield;
+    }
+    return (this.outcomes = outcomes);
+  }
+}
+
+const ARITIES: Record<string, number | undefined> = {
+  onCreate: 0,
+  onStartCommand: 3,
+  onBind: 1,
+  onUnbind: 1,
+  onRebind: 1,
+  onHandleIntent: 1,
+  onDestroy: 0,
+};
+
+function booleanOf(atom: Atom): boolean | undefined {
+  return atom.kind === 'constant' && typeof atom.value === 'boolean' ? atom.value : undefined;
+}
+
+/** ServiceCompat's methods take the service first. */
+export function isCompat({ name, receiver }: Event): boolean {
+  return (
+    name.includes('ServiceCompat.') ||
+    receiver.some((atom) => atom.kind === 'symbol' && atom.name.endsWith('ServiceCompat'))
+  );
+}
+
+export function subjectOf(event: Event): Value {
+  return isCompat(event) ? (event.args[0] ?? []) : event.receiver;
+}
+
+/** An Intent as a callback gets it. Only the action of the one that was sent is taken as known. */
+export function receivedIntent(sent?: IntentState): Value {
+  const some = (): { value: Value } => ({ value: unknown(Doubt.Input) });
+  const isKnown = sent?.action.length === 1 && sent.action[0]!.kind === 'constant';
+  return [
+    {
+      kind: 'intent',
+      component: some(),
+      package: some(),
+      action: isKnown ? { value: sent.action } : some(),
+      contentDoubt: Doubt.Input,
+    },
+  ];
+}

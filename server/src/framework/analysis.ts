@@ -1,0 +1,142 @@
+// The one door to the core for the command line and the language server: plain data in, plain data out.
+import { dirname } from 'node:path';
+import { InputError } from '../base/errors';
+import { unique } from '../base/memo';
+import type { Language, Localized } from '../base/text';
+import { inSlices } from '../base/work';
+import { FLOW_NAMES, withoutPackage, type Flow, type FlowName, type FlowSummary } from '../protocol/flows';
+import type { MethodMatch } from '../protocol/requests';
+import { releaseOf } from '../sources/release';
+import type { Graph } from './bridges/graph';
+import { FLOWS } from './flows/definitions';
+import { declarationOf, present } from './flows/present';
+import { traceFlow, tracePath } from './flows/trace';
+import { LiveSources, type SourcesOptions } from './live-sources';
+import { locateMethods, matchMethods, nearest, type MethodLocator } from './navigate/methods';
+import { methodsNamed } from './resolve/symbols';
+
+const ONE_OF_MANY: Localized = {
+  en: 'This is the plainest chain found, and it may not be the usual one. Check the conditions of its steps.',
+  zh: '这是找到的最直接的调用链，但未必是通常走的那条。请查看各步骤的条件。',
+};
+
+type Traced = Pick<Flow, 'steps' | 'gaps'>;
+
+export function listFlows(language: Language): FlowSummary[] {
+  return FLOW_NAMES.map((name) => ({
+    name,
+    title: FLOWS[name].title[language],
+    description: FLOWS[name].description[language],
+  }));
+}
+
+export function flowNamed(name: string): FlowName {
+  const known = FLOW_NAMES.find((each) => each === name);
+  if (known) return known;
+  const near = nearest(String(name), FLOW_NAMES) ?? nearest(String(name).replace(/service$/i, ''), FLOW_NAMES);
+  const all = FLOW_NAMES.join(', ');
+  throw new InputError({
+    en: `There is no flow “${name}”. ${near ? `Did you mean ${near}? ` : ''}The flows are ${all}.`,
+    zh: `没有名为“${name}”的流程。${near ? `你是指 ${near} 吗？` : ''}可用的流程：${all}。`,
+  });
+}
+
+export class Analysis {
+  readonly sources: LiveSources;
+  private readonly traced = new Map<FlowName, { revision: number; flow: Promise<Flow> }>();
+  private readonly lastSymbols = new Map<FlowName, Set<string>>();
+
+  constructor(
+    folders: readonly string[],
+    readonly language: Language,
+    private readonly options: SourcesOptions = {},
+  ) {
+    this.sources = new LiveSources(folders, options);
+  }
+
+  /** For the other modules of the facade. Shells do not look inside. */
+  graph(): Promise<Graph> {
+    return this.sources.graph();
+  }
+
+  /** Traced once for each state of the sources. */
+  trace(name: FlowName): Promise<Flow> {
+    const { revision } = this.sources;
+    const known = this.traced.get(name);
+    if (known?.revision === revision) return known.flow;
+    const flow = this.traceAnew(name).catch((error: unknown) => {
+      if (this.sources.revision !== revision) return this.trace(name);
+      this.traced.delete(name);
+      throw error;
+    });
+    this.traced.set(name, { revision, flow });
+    return flow;
+  }
+
+  /** The flows that a method is a step of. After an edit only those that had it are traced again at once. */
+  async flowsThrough(symbol: string): Promise<Flow[]> {
+    const flows: Flow[] = [];
+    for (const name of FLOW_NAMES) {
+      if (this.lastSymbols.get(name)?.has(symbol) ?? true) flows.push(await this.trace(name));
+    }
+    return flows.filter(({ steps }) => steps.some((step) => step.symbol === symbol));
+  }
+
+  async path(from: MethodLocator, to: MethodLocator, signal?: AbortSignal): Promise<Flow> {
+    const graph = await this.graph();
+    const [start, goal] = [locateMethods(graph, from), locateMethods(graph, to)];
+    const trace = await inSlices(tracePath(graph, start, goal), signal);
+    const flow = this.labelled(
+      `${withoutPackage(start[0]!.symbol)} → ${withoutPackage(goal[0]!.symbol)}`,
+      present(graph, trace, this.language),
+    );
+    const isConditional = flow.gaps.length === 0 && flow.steps.some(({ conditions }) => conditions.length > 0);
+    return isConditional ? { ...flow, warnings: [...flow.warnings, ONE_OF_MANY[this.language]] } : flow;
+  }
+
+  /** The overloads of `Class#method`, or none. */
+  async declarationsOf(symbol: string): Promise<MethodMatch[]> {
+    return methodsNamed((await this.graph()).resolver, symbol).map(declarationOf);
+  }
+
+  async findMethods(locator: MethodLocator): Promise<MethodMatch[]> {
+    return matchMethods(await this.graph(), locator).map(declarationOf);
+  }
+
+  private async traceAnew(name: FlowName): Promise<Flow> {
+    const { cache } = this.options;
+    const { sources, language } = this;
+    const { revision, untilChanged } = sources;
+    const key = JSON.stringify([name, language, sources.folders]);
+    const fingerprint = cache && revision === 0 ? await sources.fingerprint() : undefined;
+    let traced = fingerprint ? (cache?.read(key, fingerprint) as Traced | undefined) : undefined;
+    if (!traced) {
+      const graph = await this.graph();
+      traced = present(graph, await inSlices(traceFlow(graph, FLOWS[name]), untilChanged), language);
+      if (fingerprint && sources.revision === revision && sources.problems.size === 0)
+        cache?.write(key, traced, fingerprint);
+    }
+    this.lastSymbols.set(name, new Set(traced.steps.map(({ symbol }) => symbol)));
+    return { name, ...this.labelled(FLOWS[name].title[language], traced) };
+  }
+
+  private labelled(title: string, { steps, gaps }: Traced): Flow {
+    const folders =
+      steps.length > 0 ? unique(steps.map(({ file }) => dirname(file))) : this.sources.folders.slice(0, 1);
+    const releases = folders.map(releaseOf);
+    const levels = unique(releases.flatMap(({ apiLevel }) => apiLevel ?? []));
+    const mixed = {
+      en: `This flow is drawn from different releases (API ${levels.join(' and ')}), so no device runs exactly this chain.`,
+      zh: `此流程取自不同的版本（API ${levels.join(' 和 ')}），没有哪台设备会恰好执行这条调用链。`,
+    };
+    const warnings = levels.length > 1 ? [mixed[this.language]] : [];
+    return {
+      title,
+      apiLevel: levels[0] ?? null,
+      standIn: releases.some(({ standIn }) => standIn),
+      steps,
+      gaps,
+      warnings,
+    };
+  }
+}

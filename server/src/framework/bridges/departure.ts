@@ -1,0 +1,46 @@
+import type { Via } from '../../protocol/flows';
+import type { Assignment, Expr, Invocation } from '../syntax/constructs';
+import type { MethodDecl } from '../syntax/declarations';
+import type { What } from './what';
+
+/** The code at which control can leave a method. */
+export type Anchor = Invocation | Assignment;
+
+/** A way out of a method. Where it leads is worked out only on demand, since that may take a search. */
+export interface Departure {
+  readonly via: Exclude<Via, 'entry'>;
+  readonly from: MethodDecl;
+  /** The name called, the message sent or the thing posted. */
+  readonly site: Expr;
+  /** For a post, the call inside the lambda. */
+  readonly inner?: Expr;
+  /** The Binder interface, the message constant or the queue. */
+  readonly channel?: string;
+  readonly what?: What;
+  /** The handler or executor of a message or a post. */
+  readonly queue?: Expr;
+  /** A post for some later time. */
+  readonly delayed?: boolean;
+  /** About how many methods it may lead to. */
+  readonly breadth?: number;
+  /** Inside a lambda that nobody is seen to post, so it runs at some other time, or never. */
+  readonly deferred?: boolean;
+  /** The class that the tree lacks, which explains an empty list of targets. */
+  readonly missing?: string;
+  /** For a Binder call, whether it returns without waiting, if the source says. */
+  isOneway?(): boolean | undefined;
+  /** Likeliest first. */
+  targets(): readonly MethodDecl[];
+  /** Cheaper than looking through the targets. */
+  reaches(method: MethodDecl): boolean;
+}
+
+export function toMethods(methods: readonly MethodDecl[]): Pick<Departure, 'targets' | 'reaches'> {
+  return { targets: () => methods, reaches: (method) => methods.includes(method) };
+}
+
+/** The span of the name that stands for a site. */
+export function nameSpanOf(site: Expr): { start: number; end: number } {
+  if (!('at' in site)) return { start: site.start, end: site.start + 1 };
+  return { start: site.at, end: site.at + (site.name.startsWith('<') ? 1 : site.name.length) };
+}

@@ -1,0 +1,168 @@
+// The receiving end of a message: which method a handler runs, and which of its cases take which message.
+import { memoize, unique } from '../../base/memo';
+import type { Resolver } from '../resolve/resolver';
+import type { ClassType } from '../resolve/types';
+import { isParameter } from '../resolve/values';
+import { guardsOf, type Call, type Expr, type Guard } from '../syntax/constructs';
+import type { MethodDecl } from '../syntax/declarations';
+import type { Departure } from './departure';
+import { ANY_MESSAGE, isSameMessage, type What } from './what';
+
+export const HANDLER = 'android.os.Handler';
+export const CONSTANT_NAME = /^[A-Z][A-Z\d_]*$/;
+export const MESSAGE = 'android.os.Message';
+const WHAT_ARGUMENT = new Map([
+  ['obtainMessage', 0],
+  ['obtain', 1],
+]);
+
+/** A branch on `Message.what`. */
+export interface MessageCase {
+  readonly guard: Guard;
+  readonly labels: readonly Expr[];
+  readonly whats: readonly What[];
+}
+
+export class Handlers {
+  constructor(private readonly resolver: Resolver) {}
+
+  isHandler(expr: Expr | undefined): boolean {
+    return this.resolver.hierarchy.extends(this.resolver.typing.classOf(expr), HANDLER);
+  }
+
+  isMessage(expr: Expr | undefined): boolean {
+    return this.resolver.typing.classOf(expr)?.name === MESSAGE;
+  }
+
+  /** The `handleMessage` of a handler's own class, and that of the callback it was made with. */
+  readonly receiversOf: (handler: Expr) => MethodDecl[] = memoize((handler: Expr) => {
+    const { typing, values } = this.resolver;
+    const declared = this.handleMessageOf(typing.classOf(handler));
+    if (declared.length > 0) return declared;
+    const made = values.originsOf(handler).flatMap((origin) => {
+      const own = this.handleMessageOf(typing.classOf(origin));
+      const args = origin.kind === 'new' || origin.kind === 'call' ? origin.args : [];
+      return [...args.flatMap((arg) => this.callbacks(arg)), ...own];
+    });
+    return unique(made);
+  }, []);
+
+  handleMessageOf(type: ClassType | undefined): MethodDecl[] {
+    const methods = type ? this.resolver.hierarchy.methods(type, 'handleMessage') : [];
+    return methods
+      .map(({ member }) => member)
+      .filter((method) => this.takesMessage(method) && !method.isAbstract && method.owner.qualifiedName !== HANDLER);
+  }
+
+  takesMessage({ signature }: MethodDecl): boolean {
+    return signature.parameters.some(({ type }) => type?.names.at(-1) === 'Message');
+  }
+
+  whatOf(expr: Expr): What | undefined {
+    const { values, typing } = this.resolver;
+    const [constant, value] = [values.constantOf(expr), values.integerOf(expr)];
+    const label = expr.code.file.slice(expr);
+    if (constant) {
+      const original = values.unaliased(constant);
+      return { key: `${original.owner.qualifiedName}.${original.variable.name}`, value, label, constant };
+    }
+    if (value !== undefined) return { key: String(value), value, label };
+    // A constant of a class that the tree lacks still has its name.
+    const isAbsentConstant = 'name' in expr && CONSTANT_NAME.test(expr.name) && !typing.variableOf(expr);
+    return isAbsentConstant ? { key: expr.name, label } : undefined;
+  }
+
+  readonly casesOf: (method: MethodDecl) => MessageCase[] = memoize((method: MethodDecl) => {
+    if (!this.takesMessage(method)) return [];
+    return method.body.guards.flatMap((guard) => {
+      const labels = this.labelsOf(guard);
+      return labels ? [{ guard, labels, whats: labels.flatMap((label) => this.whatOf(label) ?? []) }] : [];
+    });
+  }, []);
+
+  /** The case that an expression stands in, if any. */
+  caseAround(expr: Expr): MessageCase | undefined {
+    const cases = this.casesOf(expr.code);
+    if (cases.length === 0) return undefined;
+    const guards = guardsOf(expr);
+    return cases.findLast(({ guard }) => guards.includes(guard));
+  }
+
+  caseFor(method: MethodDecl, what: What): MessageCase | undefined {
+    return this.casesOf(method).find(({ whats }) => whats.some((each) => isSameMessage(each, what)));
+  }
+
+  labelFor(method: MethodDecl, what: What): Expr | undefined {
+    return this.caseFor(method, what)?.labels.find((label) => isSameMessage(this.whatOf(label) ?? ANY_MESSAGE, what));
+  }
+
+  /** Whether an expression runs when its method has a message in hand. With none, no case does. */
+  runsFor(expr: Expr, what: What | undefined): boolean {
+    const around = this.caseAround(expr);
+    if (!around || !what) return !around;
+    if (what.key === ANY_MESSAGE.key || around.whats.some((each) => isSameMessage(each, what))) return true;
+    return around.guard.isDefault === true && !this.caseFor(expr.code, what);
+  }
+
+  /** The message that a departure's target has in hand, given the one that its method had. */
+  carriedBy(departure: Departure, held: What | undefined): What | undefined {
+    return this.madeFor(departure) ?? (held && this.passesMessageOn(departure.site) ? held : undefined);
+  }
+
+  /** The message that a departure's own method makes: one that it sends, or hands straight to `handleMessage`. */
+  madeFor({ what, site, inner = site }: Departure): What | undefined {
+    const named = this.handedOverBy(inner).flatMap(({ name, args }) => args[WHAT_ARGUMENT.get(name) ?? -1] ?? []);
+    if (what || named.length === 0) return what;
+    return (named.length === 1 && this.whatOf(named[0]!)) || ANY_MESSAGE;
+  }
+
+  /** The calls that make the message for a direct call of `handleMessage`. */
+  handedOverBy(call: Expr): Call[] {
+    if (call.kind !== 'call' || call.name !== 'handleMessage') return [];
+    return call.args.flatMap((arg) => this.resolver.values.localOriginsOf(arg)).filter((made) => made.kind === 'call');
+  }
+
+  /** Whether a call hands on the message that its method was given. */
+  passesMessageOn(call: Expr): boolean {
+    return (
+      call.kind === 'call' &&
+      call.args.some((arg) => arg.kind === 'name' && arg.local && isParameter(arg.local) && this.isMessage(arg))
+    );
+  }
+
+  private callbacks(arg: Expr): MethodDecl[] {
+    const { typing, values, calls, hierarchy } = this.resolver;
+    const type = typing.classOf(arg);
+    if (type && !hierarchy.extends(type, `${HANDLER}.Callback`)) return [];
+    return values.originsOf(arg).flatMap((origin) => {
+      if (origin.kind === 'reference') return calls.methodOf(origin) ?? [];
+      if (origin.kind !== 'lambda') return this.handleMessageOf(typing.classOf(origin));
+      const inside = origin.code.body.invocations.filter(({ lambda }) => lambda === origin);
+      return inside.flatMap((call) => calls.methodOf(call) ?? []).filter((method) => this.takesMessage(method));
+    });
+  }
+
+  private labelsOf({ kind, subject, labels }: Guard): readonly Expr[] | undefined {
+    if (!subject) return undefined;
+    if (kind === 'case') return this.isWhat(subject) ? labels : undefined;
+    return kind === 'then' ? this.comparedWithWhat(subject) : undefined;
+  }
+
+  private comparedWithWhat(test: Expr): Expr[] | undefined {
+    if (test.kind !== 'operator') return undefined;
+    if (test.operator === '==') {
+      const others = test.operands.filter((operand) => !this.isWhat(operand));
+      return others.length === 1 ? others : undefined;
+    }
+    const sides =
+      test.operator === '||' || test.operator === '&&' ? test.operands.map((side) => this.comparedWithWhat(side)) : [];
+    if (test.operator === '&&') return sides.find(Boolean);
+    return sides.length > 0 && sides.every(Boolean) ? sides.flatMap((side) => side!) : undefined;
+  }
+
+  private isWhat(expr: Expr): boolean {
+    return this.resolver.values
+      .localOriginsOf(expr)
+      .some((origin) => origin.kind === 'select' && origin.name === 'what' && this.isMessage(origin.target));
+  }
+}

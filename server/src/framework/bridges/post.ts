@@ -1,0 +1,179 @@
+// Recognises the calls that queue code to run later, and finds the code that they are given.
+import { memoize, unique } from '../../base/memo';
+import { Role } from '../../sources/words';
+import type { Resolver } from '../resolve/resolver';
+import { isJdk } from '../resolve/types';
+import type { Call, Creation, Expr, Invocation, Lambda, MethodRef } from '../syntax/constructs';
+import { ANONYMOUS, type MethodDecl } from '../syntax/declarations';
+import { wordPattern, type JavaFile } from '../syntax/file';
+import { HANDLER, MESSAGE } from './handlers';
+
+export interface Posting {
+  /** The argument. */
+  readonly task: Expr;
+  /** The handler or executor, where the call shows it. */
+  readonly queue: Expr | undefined;
+  readonly delayed: boolean;
+  readonly functions: readonly (Lambda | MethodRef)[];
+  /** The `run` methods of the objects that the argument may be. */
+  readonly methods: readonly MethodDecl[];
+}
+
+/** The platform's own ways to queue a task. Anything else counts only by passing its task on to one of these. */
+const QUEUES: [type: string, methods: RegExp][] = [
+  [HANDLER, /^(post\w*|runWithScissors)$/],
+  [MESSAGE, /^(obtain|setCallback)$/],
+  ['java.util.concurrent.Executor', /^(execute|submit|schedule\w*)$/],
+  ['java.util.concurrent.ExecutorService', /^(execute|submit)$/],
+  ['java.util.concurrent.ScheduledExecutorService', /^(execute|submit|schedule\w*)$/],
+  ['java.lang.Thread', /^Thread$/],
+  ['android.view.Choreographer', /^post(Frame)?Callback(Delayed)?$/],
+  ['android.view.View', /^post(Delayed|OnAnimation\w*)?$/],
+  ['com.android.internal.util.function.pooled.PooledLambda', /^obtainMessage$/],
+];
+
+/** Unless a task is made on the spot, only calls named like this are looked into, which spares typing every argument. */
+const POSTING_NAME = String.raw`\w*(?:[pP]ost|[eE]xecut|[sS]ubmit|[sS]chedul|[eE]nqueue|[aA]sync|runOn|runWith|runIn|obtain|setCallback|Thread)\w*`;
+const IS_POSTING_NAME = new RegExp(`^${POSTING_NAME}$`);
+const MAY_POST = new RegExp(String.raw`(?<![\w$])(?=${POSTING_NAME}\s*\((?!\s*\)))`, 'g');
+
+const TASK_METHODS = new Map([
+  ['java.lang.Runnable', 'run'],
+  ['java.util.concurrent.Callable', 'call'],
+  ['android.view.Choreographer.FrameCallback', 'doFrame'],
+]);
+const MAX_MENTIONING_FILES = 12;
+
+export class PostBridge {
+  constructor(private readonly resolver: Resolver) {}
+
+  readonly postingsAt: (invocation: Invocation) => Posting[] = memoize((invocation: Invocation) => {
+    if (invocation.kind === 'reference') return [];
+    return this.tasksOf(invocation).map(({ task, queue }) => {
+      const origins = this.originsOfTask(task);
+      const functions = origins.filter((origin) => origin.kind === 'lambda' || origin.kind === 'reference');
+      return {
+        task,
+        queue,
+        delayed: /Delayed|AtTime|^schedule/.test(invocation.name),
+        functions,
+        methods: unique(origins.flatMap((origin) => this.runMethodsOf(origin))),
+      };
+    });
+  }, []);
+
+  /** The lambdas and method references that a method posts itself. */
+  readonly postedIn: (method: MethodDecl) => Set<Expr> = memoize(
+    (method: MethodDecl) =>
+      new Set<Expr>(method.body.invocations.flatMap(this.postingsAt).flatMap(({ functions }) => functions)),
+    new Set(),
+  );
+
+  isTask(method: MethodDecl): boolean {
+    return [...TASK_METHODS].some(
+      ([type, name]) => name === method.name && this.resolver.hierarchy.extends(method.owner, type),
+    );
+  }
+
+  /** The calls that may post a task, in its own file and in the few that know its class. */
+  possiblePosters(task: MethodDecl): Invocation[] {
+    const { program } = this.resolver;
+    const { enclosure, name } = task.owner;
+    if (enclosure?.creation && staysInMethod(enclosure.creation)) return enclosure.code.body.invocations;
+    const mentioning =
+      name === ANONYMOUS || task.owner.has('private') ? [] : program.snapshot.filesWhere(Role.Mention, name);
+    const others = mentioning.length <= MAX_MENTIONING_FILES ? program.withoutCopies(mentioning) : [];
+    const files = unique([task.file, ...others.map(({ path }) => program.file(path))]);
+    const making = files.flatMap((file) => file.codeMatching(wordPattern(name, String.raw`\s*\(`)));
+    return [...files.flatMap(postingCallsIn), ...making.flatMap(({ body }) => body.invocations)];
+  }
+
+  possiblePostersOf(code: Lambda | MethodRef): Invocation[] {
+    return staysInMethod(code) ? code.code.body.invocations : postingCallsIn(code.code.file);
+  }
+
+  private tasksOf(call: Call | Creation): Pick<Posting, 'task' | 'queue'>[] {
+    const makesTask = call.args.some(({ kind }) => kind === 'lambda' || kind === 'reference' || kind === 'new');
+    if (call.args.length === 0 || !(makesTask || IS_POSTING_NAME.test(call.name))) return [];
+    const { calls, hierarchy, typing } = this.resolver;
+    const tasks = call.args.filter((arg) => this.mayBeTask(arg));
+    if (tasks.length === 0) return [];
+    const { receiver } = calls.resolve(call);
+    const isQueue = receiver
+      ? QUEUES.some(([type, methods]) => methods.test(call.name) && hierarchy.extends(receiver, type))
+      : /^post(Delayed)?$/.test(call.name);
+    if (isQueue) {
+      const handler = call.args.find((arg) => hierarchy.extends(typing.classOf(arg), HANDLER));
+      const user = call.usedBy;
+      const sender =
+        call.name === 'obtainMessage' && typeof user === 'object' && 'kind' in user && user.kind === 'call'
+          ? user.target
+          : undefined;
+      return [{ task: tasks[0]!, queue: handler ?? (call.name === 'obtainMessage' ? sender : call.target) }];
+    }
+    const wrapper = calls.methodOf(call);
+    return (wrapper && !isJdk(wrapper.file.packageName) ? this.postedParameters(wrapper) : []).flatMap(
+      ({ index, queue }) => {
+        const task = call.args[index];
+        return task && tasks.includes(task) ? [{ task, queue }] : [];
+      },
+    );
+  }
+
+  private readonly postedParameters = memoize((method: MethodDecl): { index: number; queue: Expr | undefined }[] => {
+    return method.body.invocations
+      .flatMap((call) => (call.kind === 'reference' ? [] : this.tasksOf(call)))
+      .map(({ task, queue }) => ({
+        index: task.kind === 'name' && task.local ? method.signature.parameters.indexOf(task.local) : -1,
+        queue,
+      }))
+      .filter(({ index }) => index >= 0);
+  }, []);
+
+  private mayBeTask(arg: Expr): boolean {
+    if (arg.kind === 'lambda' || arg.kind === 'reference' || pooledFunction(arg)) return true;
+    const type = arg.kind === 'literal' ? undefined : this.resolver.typing.classOf(arg);
+    return (
+      [...TASK_METHODS.keys()].some((name) => this.resolver.hierarchy.extends(type, name)) ||
+      type?.name.endsWith('.PooledRunnable') === true
+    );
+  }
+
+  private originsOfTask(task: Expr): Expr[] {
+    return this.resolver.values
+      .originsOf(task, (expr) => pooledFunction(expr) !== undefined)
+      .map((origin) => pooledFunction(origin) ?? origin);
+  }
+
+  private runMethodsOf(origin: Expr): MethodDecl[] {
+    const { hierarchy, typing } = this.resolver;
+    const type = typing.classOf(origin);
+    return [...TASK_METHODS]
+      .flatMap(([task, name]) => (type && hierarchy.extends(type, task) ? hierarchy.methods(type, name) : []))
+      .map(({ member }) => member)
+      .filter((method) => !method.isAbstract && method.arity === Number(method.name === 'doFrame'));
+  }
+}
+
+/** The function in `PooledLambda.obtainRunnable(function, ...)`, whatever is chained after it. */
+function pooledFunction(expr: Expr): Expr | undefined {
+  if (expr.kind !== 'call') return undefined;
+  if (expr.name === 'obtainRunnable') return expr.args[0];
+  return expr.name === 'recycleOnUse' && expr.target ? pooledFunction(expr.target) : undefined;
+}
+
+function staysInMethod({ usedBy, code }: Expr): boolean {
+  if (usedBy === 'return' || code.declaresFields) return false;
+  return (
+    !usedBy ||
+    !('kind' in usedBy) ||
+    usedBy.kind !== 'assign' ||
+    (usedBy.target.kind === 'name' && usedBy.target.local !== undefined)
+  );
+}
+
+function postingCallsIn(file: JavaFile): Invocation[] {
+  return file
+    .codeMatching(MAY_POST)
+    .flatMap(({ body }) => body.invocations.filter(({ name }) => IS_POSTING_NAME.test(name)));
+}

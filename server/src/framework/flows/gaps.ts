@@ -1,0 +1,126 @@
+// Why a flow ends short of its goal, and what to add.
+import type { Localized } from '../../base/text';
+import { withoutPackage } from '../../protocol/flows';
+import { Role } from '../../sources/words';
+import type { Departure } from '../bridges/departure';
+import type { Graph } from '../bridges/graph';
+import type { Resolver } from '../resolve/resolver';
+import { methodsNamed } from '../resolve/symbols';
+import type { MethodDecl } from '../syntax/declarations';
+import { APP_THREAD, type Leg } from './definitions';
+import type { Frontier } from './frontier';
+import { processOf } from './lanes';
+import { MAX_SEARCH_EFFORT, type Failure } from './search';
+import type { OpenEnd } from './tree';
+
+export type Cause = Omit<OpenEnd, 'after'>;
+
+const ADD_SERVER: Localized = {
+  en: "Add system_server's sources: frameworks/base/services from AOSP, or the sources of SDK 34 or older. In VS Code, run “Get Framework Sources”.",
+  zh: '请添加 system_server 的源码：AOSP 的 frameworks/base/services，或 SDK 34 及更早版本的源码。在 VS Code 中可运行“获取框架源码”。',
+};
+
+/** An SDK keeps a few of system_server's classes, but none that talks to an app's process. */
+export function hasSystemServer({ program }: Resolver): boolean {
+  return program.snapshot
+    .filesWhere(Role.Mention, APP_THREAD)
+    .some(({ path }) => processOf({ file: program.file(path) }) === 'system_server');
+}
+
+export function absentMethod(resolver: Resolver, entry: Leg['entry']): OpenEnd {
+  if (typeof entry !== 'string') {
+    const reason = {
+      en: `No class here listens for the death of an ${entry.deathOf}.`,
+      zh: `这里没有类监听 ${entry.deathOf} 的死亡通知。`,
+    };
+    const addClass = {
+      en: 'Add the class that does, or use the original source if this is decompiled.',
+      zh: '请添加负责监听的类；若这是反编译的代码，请改用原始源码。',
+    };
+    return { after: undefined, reason, remedy: hasSystemServer(resolver) ? addClass : ADD_SERVER };
+  }
+  const [className = '', method] = entry.split('#');
+  const name = withoutPackage(className);
+  if (!resolver.program.classNamed(className)) return { after: undefined, ...absentClass(name) };
+  return {
+    after: undefined,
+    reason: { en: `${name} has no ${method} in this release.`, zh: `此版本的 ${name} 没有 ${method} 方法。` },
+  };
+}
+
+function absentClass(name: string): Cause {
+  return {
+    reason: { en: `The class ${name} is not in these sources.`, zh: `这些源码中没有 ${name} 类。` },
+    remedy: { en: `Add the folder that holds ${name}.java.`, zh: `请添加包含 ${name}.java 的文件夹。` },
+  };
+}
+
+export function leavesTree({ resolver }: Graph, departure: Departure): Cause {
+  const { via, missing = '', site, from } = departure;
+  if (via !== 'binder' && resolver.program.classesNamed(missing).length === 0)
+    return { departure, ...absentClass(missing) };
+  if (via === 'call') {
+    const method = 'name' in site ? site.name : '';
+    const reason = { en: `${missing}#${method} is not in these sources.`, zh: `这些源码中没有 ${missing}#${method}。` };
+    return {
+      departure,
+      reason,
+      remedy: {
+        en: `Add ${missing}.java, or mend it if it is damaged.`,
+        zh: `请添加 ${missing}.java；若文件已损坏，请修复它。`,
+      },
+    };
+  }
+  const reason = { en: `No class here implements ${missing}.`, zh: `这里没有类实现 ${missing}。` };
+  const remedy = {
+    en: `Add the sources of the class that implements ${missing}. If it is here, it may be damaged or only partly decompiled.`,
+    zh: `请添加实现 ${missing} 的类的源码。若该类已在其中，它可能已损坏或未被完整反编译。`,
+  };
+  const needsServer = via === 'binder' && processOf(from) === 'app' && !hasSystemServer(resolver);
+  return { departure, reason, remedy: needsServer ? ADD_SERVER : remedy };
+}
+
+/** A syntax error, or the stub that a decompiler or an SDK jar leaves in place of a body. */
+export function isDamaged(method: MethodDecl): boolean {
+  return (
+    method.body.hasErrors ||
+    /Method not decompiled|"Stub!"|Couldn't be decompiled|Decompilation failed/.test(method.file.slice(method.span))
+  );
+}
+
+export function damaged({ symbol }: MethodDecl): Cause {
+  const name = withoutPackage(symbol);
+  return {
+    reason: {
+      en: `The body of ${name} has a syntax error or was not decompiled.`,
+      zh: `${name} 的方法体有语法错误，或未能反编译。`,
+    },
+    remedy: { en: 'Mend the method, or use the original source.', zh: '请修复该方法，或改用原始源码。' },
+  };
+}
+
+export function noChain({ resolver }: Graph, goal: string, { cutShort, forward, backward }: Failure): Cause {
+  const name = withoutPackage(goal);
+  if (methodsNamed(resolver, goal).length === 0) return absentMethod(resolver, goal);
+  const farthest = ({ latest, methods }: Frontier): string =>
+    withoutPackage((latest?.method ?? methods[0])?.symbol ?? name);
+  const [ahead, behind] = [forward.methods.length, backward.methods.length];
+  const extent: Localized = {
+    en: `Methods seen: ${ahead} going forward, as far as ${farthest(forward)}; ${behind} going back, as far as ${farthest(backward)}.`,
+    zh: `向前查看了 ${ahead} 个方法，最远到 ${farthest(forward)}；向后查看了 ${behind} 个，最远到 ${farthest(backward)}。`,
+  };
+  if (!cutShort)
+    return {
+      reason: {
+        en: `The search found no chain to ${name}. ${extent.en}`,
+        zh: `没有找到通向 ${name} 的调用链。${extent.zh}`,
+      },
+    };
+  return {
+    reason: {
+      en: `The search for ${name} stopped at its limit of ${MAX_SEARCH_EFFORT} steps. ${extent.en}`,
+      zh: `对 ${name} 的搜索达到了 ${MAX_SEARCH_EFFORT} 步的上限。${extent.zh}`,
+    },
+    remedy: { en: 'Trace to a method in between first.', zh: '请先追踪到两者之间的某个方法。' },
+  };
+}

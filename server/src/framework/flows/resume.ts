@@ -1,0 +1,102 @@
+// Carries a flow across system_server when its source is absent, as in the SDK since API 35. The system can
+// come back to an app only through a Binder object that the app gave it, so the search starts again from those.
+import type { Work } from '../../base/work';
+import type { Departure } from '../bridges/departure';
+import type { Graph } from '../bridges/graph';
+import { methodsNamed } from '../resolve/symbols';
+import { simpleName } from '../resolve/types';
+import type { MethodDecl } from '../syntax/declarations';
+import { APP_THREAD, type Goal, type Leg } from './definitions';
+import type { Hop } from './frontier';
+import { hasSystemServer, leavesTree, noChain } from './gaps';
+import { Search } from './search';
+import { grow, type Branch, type OpenEnd, type Trace } from './tree';
+
+export const APP_MAIN = 'android.app.ActivityThread#main';
+
+const CALLED_BY_SYSTEM = [`android.app.${APP_THREAD}`, 'android.app.IServiceConnection'];
+const MAX_CALLS_TO_ATTACH = 3;
+
+/** Goes on from the trace's last end, if that is where a leg enters an absent system_server. */
+export function* resumeAfterGap(graph: Graph, trace: Trace, { entry, goals, serverWork }: Leg): Work<void> {
+  const end = trace.ends.at(-1)!;
+  const entersServer = typeof entry !== 'string' || end.departure?.via === 'binder';
+  if (!serverWork || !entersServer || hasSystemServer(graph.resolver)) return;
+  end.serverWork = serverWork;
+
+  let previous: Branch | undefined;
+  for (const goal of goals.filter(({ symbol }) => !symbol.startsWith('com.android.server.'))) {
+    if (goal.afterReport) {
+      const report = goal.through === 'process' ? startProcess(graph, trace) : previous && reportAfter(graph, previous);
+      if (report) trace.ends.push({ ...report, serverWork: goal.afterReport });
+    }
+    previous = yield* reachFromSystem(graph, trace, goal);
+    if (!previous) return;
+  }
+}
+
+function* reachFromSystem(graph: Graph, trace: Trace, { symbol, thread }: Goal): Work<Branch | undefined> {
+  const origins = methodsCalledBySystem(graph).map((method) => ({ method, cost: 0 }));
+  const goals = methodsNamed(graph.resolver, symbol);
+  const outcome = yield* new Search(graph, { origins, goals, barred: new Set() }).run();
+  if (!outcome.found) {
+    trace.ends.push({ ...noChain(graph, symbol, outcome), after: trace.ends.at(-1)!.after });
+    return undefined;
+  }
+  const reached = grow(addRoot(trace, outcome.origin.method, 'binder'), outcome.hops);
+  reached.thread = thread;
+  return reached;
+}
+
+function addRoot({ roots, ends }: Trace, method: MethodDecl, thread: Branch['thread']): Branch {
+  const root: Branch = { method, thread, resumed: true, children: [] };
+  roots.push(root);
+  ends.findLast(({ serverWork }) => serverWork)!.resumesAt ??= root;
+  return root;
+}
+
+function methodsCalledBySystem({ resolver, binder }: Graph): MethodDecl[] {
+  return CALLED_BY_SYSTEM.flatMap((name) => resolver.hierarchy.subclasses(resolver.names.named(name)))
+    .filter((decl) => !resolver.program.isAuxiliary(decl))
+    .flatMap((decl) => decl.methods)
+    .filter((method) => binder.servedBy(method).length > 0);
+}
+
+/** The first call to the system that follows a callback, in the method that made the callback. */
+function reportAfter(graph: Graph, { parent, departure }: Branch): OpenEnd | undefined {
+  if (!parent || !departure) return undefined;
+  const report = graph
+    .departuresFrom(parent.method)
+    .find((each) => isUnserved(each) && each.site.end > departure.site.end);
+  return report && { ...leavesTree(graph, report), after: parent };
+}
+
+/** Adds a new process's `main`, as far as the call that hands the system its way into that process. */
+function startProcess(graph: Graph, trace: Trace): OpenEnd | undefined {
+  const [main] = methodsNamed(graph.resolver, APP_MAIN);
+  if (!main) return undefined;
+  const root = addRoot(trace, main, 'main');
+  let chains: Hop[][] = [[]];
+  for (let calls = 0; calls <= MAX_CALLS_TO_ATTACH; calls++) {
+    const longer: Hop[][] = [];
+    for (const hops of chains) {
+      for (const departure of graph.departuresFrom(hops.at(-1)?.method ?? main)) {
+        if (isUnserved(departure) && handsOverAppThread(graph, departure))
+          return { ...leavesTree(graph, departure), after: grow(root, hops) };
+        const own = departure.via === 'call' ? departure.targets().filter(({ owner }) => owner === main.owner) : [];
+        longer.push(...own.map((method) => [...hops, { method, departure }]));
+      }
+    }
+    chains = longer;
+  }
+  return undefined;
+}
+
+function isUnserved(departure: Departure): boolean {
+  return departure.via === 'binder' && departure.targets().length === 0;
+}
+
+function handsOverAppThread({ resolver: { typing, hierarchy } }: Graph, { site }: Departure): boolean {
+  const types = site.kind === 'call' ? site.args.flatMap((arg) => typing.classOf(arg) ?? []) : [];
+  return types.some((type) => hierarchy.ancestry(type).some(({ name }) => simpleName(name) === APP_THREAD));
+}

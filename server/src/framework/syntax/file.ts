@@ -1,0 +1,97 @@
+import { InputError } from '../../base/errors';
+import type { Localized } from '../../base/text';
+import { Lines } from '../../parsing/lines';
+import type { Parser } from '../../parsing/parser';
+import { aidlAsJava } from './aidl';
+import { contains, type Span } from './constructs';
+import { ClassDecl, MethodDecl } from './declarations';
+import { Fragment } from './fragment';
+import { hasBalancedBraces, splitMembers, type Layout } from './members';
+
+export interface Import {
+  /** Ends in `.*` when it imports on demand. */
+  readonly name: string;
+  readonly at: number;
+  readonly isStatic: boolean;
+}
+
+/** A Java or AIDL file. Its members are parsed when first asked about. */
+export class JavaFile implements Layout {
+  readonly text: string;
+  readonly isAidl: boolean;
+  readonly balanced: boolean;
+  readonly packageName: string = '';
+  readonly imports: Import[] = [];
+  readonly classes: ClassDecl[] = [];
+  readonly lines: Lines;
+  /** How much has been parsed, which is what its facts cost in memory. */
+  parsedCharacters = 0;
+
+  constructor(
+    readonly path: string,
+    readonly original: string,
+    private readonly parser: Parser,
+    private readonly report: (problem: Localized) => void,
+  ) {
+    this.isAidl = path.endsWith('.aidl');
+    // The grammar ends a line comment only at LF.
+    this.text = (this.isAidl ? aidlAsJava(original) : original).replace(/\r(?!\n)/g, '\n');
+    this.balanced = hasBalancedBraces(this.text);
+    this.lines = new Lines(this.text);
+    for (const member of splitMembers(this, { start: 0, end: this.text.length })) {
+      const { kind, modifiers, names, nameAt } = member;
+      if (kind === 'type') this.classes.push(new ClassDecl(this, member));
+      else if (kind !== 'import') continue;
+      else if (modifiers.includes('package')) this.packageName = names[0]!;
+      else this.imports.push({ name: names[0]!, at: nameAt, isStatic: modifiers.includes('static') });
+    }
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  /** Parses a piece of the file inside just enough wrapping to be Java. A piece past a limit is reported and empty. */
+  parse(before: string, span: Span, after: string): Fragment {
+    const text = before + this.slice(span) + after;
+    this.parsedCharacters += text.length;
+    try {
+      return new Fragment(this.parser.parse(text, Fragment.isOpaque), text, span.start - before.length);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.reportAt(span.start, error.text);
+      return new Fragment(this.parser.parse(''), '', span.start);
+    }
+  }
+
+  reportAt(offset: number, problem: Localized): void {
+    const place = `${this.path}:${this.lines.positionOf(offset).line + 1}`;
+    this.report({ en: `${place}: ${problem.en}`, zh: `${place}：${problem.zh}` });
+  }
+
+  /** The innermost method, initialiser or class around an offset. */
+  declarationAt(offset: number): ClassDecl | MethodDecl | undefined {
+    return this.classes.find((decl) => contains(decl.span, offset))?.declarationAt(offset);
+  }
+
+  /** Every method and initialiser whose text matches anywhere but in its own name, found without parsing the others. */
+  codeMatching(pattern: RegExp): MethodDecl[] {
+    const found = new Set<MethodDecl>();
+    for (const { index } of this.text.matchAll(pattern)) {
+      const code = this.declarationAt(index);
+      if (code instanceof MethodDecl && (code.declaresFields || index !== code.span.nameAt)) found.add(code);
+    }
+    return [...found];
+  }
+
+  declarationsMatching(pattern: RegExp): (ClassDecl | MethodDecl)[] {
+    return [...new Set([...this.text.matchAll(pattern)].flatMap(({ index }) => this.declarationAt(index) ?? []))];
+  }
+}
+
+/** Matches a name as a whole word, with something after it if `followedBy` is given as a pattern. */
+export function wordPattern(name: string, followedBy = ''): RegExp {
+  const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  // The name comes first, since a pattern that starts with a literal is searched for many times faster.
+  return new RegExp(`${literal}(?<![\\w$]${literal})(?![\\w$])${followedBy}`, 'g');
+}

@@ -1,0 +1,67 @@
+import { InputError } from '../base/errors';
+
+/** A syntax node as plain data. Offsets are UTF-16 indices into the parsed text. */
+export interface SyntaxNode {
+  readonly type: string;
+  /** The role in its parent, such as `name` or `body`. */
+  readonly field: string | undefined;
+  /** False for punctuation and keywords. */
+  readonly named: boolean;
+  readonly start: number;
+  readonly end: number;
+  readonly children: SyntaxNode[];
+}
+
+/** What the native and the WebAssembly tree cursors have in common. */
+export interface Cursor {
+  readonly nodeType: string;
+  readonly nodeIsNamed: boolean;
+  readonly currentFieldName: string | null | undefined;
+  readonly startIndex: number;
+  readonly endIndex: number;
+  gotoFirstChild(): boolean;
+  gotoNextSibling(): boolean;
+  gotoParent(): boolean;
+}
+
+/** Keeps every recursive reader within the stack. Long `+` and `else if` chains nest too, a few hundred deep. */
+const MAX_NESTING = 1000;
+
+/** Says of a node's type and depth that its children are not wanted. */
+export type IsOpaque = (type: string, depth: number) => boolean;
+
+export function copyTree(cursor: Cursor, isOpaque?: IsOpaque, depth = 0): SyntaxNode {
+  if (depth > MAX_NESTING) {
+    throw new InputError({
+      en: `The code nests deeper than the limit of ${MAX_NESTING} levels.`,
+      zh: `代码嵌套超过了 ${MAX_NESTING} 层的上限。`,
+    });
+  }
+  const node: SyntaxNode = {
+    type: cursor.nodeType,
+    field: cursor.currentFieldName ?? undefined,
+    named: cursor.nodeIsNamed,
+    start: cursor.startIndex,
+    end: cursor.endIndex,
+    children: [],
+  };
+  if (node.named && !isOpaque?.(node.type, depth) && cursor.gotoFirstChild()) {
+    do node.children.push(copyTree(cursor, isOpaque, depth + 1));
+    while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+  }
+  return node;
+}
+
+export function field(node: SyntaxNode | undefined, name: string): SyntaxNode | undefined {
+  return node?.children.find((child) => child.field === name);
+}
+
+export function childOfType(node: SyntaxNode | undefined, type: string): SyntaxNode | undefined {
+  return node?.children.find((child) => child.type === type);
+}
+
+/** The children that carry meaning: no punctuation, keywords or comments. */
+export function namedChildren(node: SyntaxNode | undefined): SyntaxNode[] {
+  return node?.children.filter((child) => child.named && !child.type.endsWith('comment')) ?? [];
+}

@@ -1,0 +1,51 @@
+import { installedPath } from '../base/installation';
+import type { Language } from '../base/text';
+import { parseScenario } from '../simulator/files/scenario-file';
+import type { Scenario } from '../simulator/scenario';
+import { readText } from '../sources/decode';
+
+/** The files in media/scenarios, simplest first. Commands and links name them, so the ids stay. */
+export const BUILT_IN_IDS = [
+  'start',
+  'bind',
+  'two-clients',
+  'started-and-bound',
+  'rebind',
+  'no-rebind',
+  'no-auto-create',
+  'null-binding',
+  'stale-start-id',
+  'intent-service',
+  'sticky-restart',
+  'not-sticky',
+  'redelivery',
+  'remote-death',
+  'back-off',
+  'null-intent-crash',
+  'foreground',
+  'missed-start-foreground',
+  'stopped-before-foreground',
+  'missing-type',
+  'short-service',
+  'data-sync-limit',
+  'background-start',
+  'foreground-from-background',
+  'leak',
+  'double-unbind',
+  'local-binder-cast',
+  'not-exported',
+];
+
+export function builtInFile(id: string): string {
+  return installedPath('media', 'scenarios', `${id}.scenario.yaml`);
+}
+
+let loaded: Map<string, Scenario> | undefined;
+
+export function builtInScenarios(): ReadonlyMap<string, Scenario> {
+  return (loaded ??= new Map(BUILT_IN_IDS.map((id) => [id, parseScenario(readText(builtInFile(id))).scenario!])));
+}
+
+export function textsOf({ title, answer, zh }: Scenario, language: Language): { title?: string; answer?: string } {
+  return { title, answer, ...(language === 'zh' && zh) };
+}

@@ -1,0 +1,85 @@
+// A comparison as lines in the manner of a diff, for the terminal and for the editor.
+import { basename } from 'node:path';
+import { oneLine } from '../base/markdown';
+import type { Language } from '../base/text';
+import type { ComparedHop, Comparison } from './export';
+import { gapText } from './flow-words';
+import { withoutPackage, type Flow, type Place, type Step } from './flows';
+
+export interface ComparisonLine {
+  change?: ComparedHop['change'];
+  /** The line is these joined. A piece with a place names it. */
+  pieces: { text: string; place?: Place }[];
+}
+
+const MARKS: Record<ComparedHop['change'], string> = {
+  same: ' ',
+  added: '+',
+  removed: '-',
+  renamed: '!',
+  unknown: '?',
+};
+
+const WORDS = {
+  en: {
+    counts: { added: 'added (+)', removed: 'removed (-)', renamed: 'renamed (!)', unknown: 'beyond a gap (?)' },
+    identical: 'The hops are the same.',
+    standIn: 'stand-in framework, not real AOSP source',
+    unknownRelease: 'unknown release',
+    was: (via: string) => `  (was ${via})`,
+  },
+  zh: {
+    counts: {
+      added: '处新增 (+)',
+      removed: '处移除 (-)',
+      renamed: '处改名 (!)',
+      unknown: '处在缺口之后，无法判断 (?)',
+    },
+    identical: '各跳完全相同。',
+    standIn: '替身框架，并非真实的 AOSP 源码',
+    unknownRelease: '未知版本',
+    was: (via: string) => `  （原为 ${via}）`,
+  },
+};
+
+export function comparisonLines({ before, after, hops }: Comparison, language: Language): ComparisonLine[] {
+  const words = WORDS[language];
+  const releaseOf = ({ standIn, apiLevel }: Flow): string =>
+    standIn ? words.standIn : apiLevel === null ? words.unknownRelease : `API ${apiLevel}`;
+  const counts = Object.entries(words.counts).flatMap(([change, label]) => {
+    const count = hops.filter((hop) => hop.change === change).length;
+    return count > 0 ? `${count} ${label}` : [];
+  });
+  const caveats = [before, after].flatMap((flow) =>
+    [...flow.warnings, ...flow.gaps.map((gap) => gapText(gap, language))].map((text) => `${releaseOf(flow)} · ${text}`),
+  );
+  const heading = [
+    `${after.title} · ${releaseOf(before)} → ${releaseOf(after)}`,
+    counts.join(', ') || words.identical,
+    ...caveats,
+    '',
+  ];
+  return [
+    ...heading.map((text) => ({ pieces: [{ text: oneLine(text) }] })),
+    ...hops.map((hop) => hopLine(hop, words.was)),
+  ];
+}
+
+function hopLine({ change, before, after }: ComparedHop, was: (via: string) => string): ComparisonLine {
+  const steps = [before, after].filter((step) => step !== undefined);
+  // How a flow gets to the hop at which it resumes is known only from the other.
+  const { via } = steps.findLast(({ resumed }) => !resumed) ?? steps[0]!;
+  const names = (change === 'renamed' ? steps : steps.slice(-1)).map(nameOf).join(' → ');
+  const places = steps.flatMap((step, index) => {
+    const place = step.branch ?? step;
+    const isNamed = index > 0 && basename(place.file) === basename(before!.file);
+    const text = isNamed ? String(place.line) : oneLine(`${basename(place.file)}:${place.line}`);
+    return [{ text: index === 0 ? '  ' : ' → ' }, { text, place }];
+  });
+  const formerly = before && !before.resumed && before.via !== via ? was(before.via) : '';
+  return { change, pieces: [{ text: `${MARKS[change]} ${via.padEnd(8)} ${names}${formerly}` }, ...places] };
+}
+
+function nameOf({ symbol, via, channel }: Step): string {
+  return oneLine(withoutPackage(symbol) + (via === 'message' && channel ? ` (${channel})` : ''));
+}

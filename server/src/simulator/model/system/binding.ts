@@ -1,0 +1,112 @@
+// The bound state: connections, the binder cached for each intent, onUnbind and onRebind.
+import type { BindFlag } from '../../scenario';
+import {
+  IntentBindRecord,
+  type Binder,
+  type ConnectionRecord,
+  type ServiceConnection,
+  type ServiceRecord,
+} from '../records';
+import { connectionNames } from '../snapshot';
+import type { World } from '../world';
+import { checkAllowance } from './allowance';
+import { bringDownIfUnneeded } from './bring-down';
+import { bringUp, requestBinding } from './bring-up';
+import { retrieveService } from './lookup';
+import { cancelRestart } from './restart';
+
+/** False when there is no such service. */
+export function bindService(world: World, conn: ServiceConnection, intent: string, flags: BindFlag[]): boolean {
+  const service = retrieveService(world, conn.client, true);
+  if (!service) return false;
+  const binding = service.bindings.get(intent) ?? new IntentBindRecord(intent);
+  service.bindings.set(intent, binding);
+  const connection = { service, binding, conn, flags, serviceDead: false };
+  for (const list of listsOf(world, connection)) list.add(connection);
+
+  const creates = flags.includes('BIND_AUTO_CREATE');
+  const details = { connection: conn.name, intent };
+  world.decide('bindServiceLocked', creates ? 'boundCreating' : 'boundWatching', details);
+  cancelRestart(world, conn.client, service, creates);
+  const wasRequested = binding.requested;
+  if (creates) bringUp(world, service);
+  checkAllowance(world, conn.client, service);
+
+  if (service.app && binding.received) handOutCachedBinder(world, connection);
+  else if (wasRequested) world.skip('bindServiceLocked', 'binderOnItsWay', details);
+  else if (service.app) requestBinding(world, service, binding, false);
+  else if (!creates) world.skip('bindServiceLocked', 'nothingToBindTo', details);
+  return true;
+}
+
+function handOutCachedBinder(world: World, { service, binding, conn }: ConnectionRecord): void {
+  const { intent, doRebind, hasBound } = binding;
+  const rebinds = doRebind && [...binding.connections].every((other) => other.conn.client === conn.client);
+  const declined = !hasBound && !world.service.onUnbind;
+  world.skip('bindServiceLocked', declined ? 'cachedBinderNoRebind' : 'cachedBinder', { intent });
+  conn.connected(binding.binder, false);
+  if (rebinds) requestBinding(world, service, binding, true);
+}
+
+/** Caches what onBind returned and hands it to every connection that waits with this intent. */
+export function publishService(world: World, record: ServiceRecord, intent: string, binder: Binder | null): void {
+  const binding = record.bindings.get(intent);
+  if (!binding || binding.received) return world.skip('publishServiceLocked', 'binderTooLate');
+  Object.assign(binding, { binder, requested: true, received: true });
+  world.decide('publishServiceLocked', binder ? 'published' : 'publishedNull', { intent });
+  for (const { conn } of binding.connections) conn.connected(binder, false);
+}
+
+/** Called only when onUnbind returned true. */
+export function unbindFinished(world: World, record: ServiceRecord, intent: string): void {
+  const binding = record.bindings.get(intent);
+  if (!binding) return world.skip('unbindFinishedLocked', 'rebindTooLate');
+  if (binding.connections.size > 0) {
+    world.decide('unbindFinishedLocked', 'clientAlreadyBack', { intent });
+    return requestBinding(world, record, binding, true);
+  }
+  binding.doRebind = true;
+  world.decide('unbindFinishedLocked', 'rebindArmed', { intent });
+}
+
+/** Removes the connections that match, and says whether there were any. */
+export function removeConnections(world: World, matches: (conn: ServiceConnection) => boolean): boolean {
+  const connections = [...world.connections].filter(({ conn }) => matches(conn));
+  for (const connection of connections) removeConnection(world, connection);
+  return connections.length > 0;
+}
+
+function removeConnection(world: World, connection: ConnectionRecord): void {
+  const method = 'removeConnectionLocked';
+  const { service, binding, conn, flags } = connection;
+  for (const list of listsOf(world, connection)) list.delete(connection);
+  const details = { connection: conn.name, intent: binding.intent };
+  if (connection.serviceDead) return world.skip(method, 'deadConnectionRemoved', details);
+
+  const thread = service.app?.thread;
+  if (!thread) {
+    world.decide(method, 'connectionRemoved', details);
+  } else if (binding.connections.size > 0) {
+    world.skip(method, 'othersStillBound', { ...details, connections: connectionNames(binding.connections) });
+  } else if (!binding.hasBound) {
+    world.skip(method, 'alreadyUnbound', details);
+  } else {
+    binding.hasBound = binding.doRebind = false;
+    world.decide(method, 'lastClientLeft', details);
+    thread.scheduleUnbindService(service, binding.intent);
+  }
+  forgetPending(world, service);
+  if (flags.includes('BIND_AUTO_CREATE')) bringDownIfUnneeded(world, service);
+}
+
+/** Android forgets even a service that was also started, which then stays down until it is asked for again. */
+function forgetPending(world: World, record: ServiceRecord): void {
+  const when = world.rules.unbindForgetsPending;
+  if (!record.pending || when === 'none' || (when === 'last' && record.connections.size > 0)) return;
+  record.pending = false;
+  if (record.isNeeded()) world.decide('removeConnectionLocked', 'pendingForgotten');
+}
+
+function listsOf(world: World, { service, binding }: ConnectionRecord): Set<ConnectionRecord>[] {
+  return [world.connections, service.connections, binding.connections];
+}

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { Cancelled } from '../../../../server/src/base/errors';
+import { MAX_SEARCH_EFFORT } from '../../../../server/src/framework/flows/search';
+import { project } from '../../../support/project';
+
+/** Two webs of calls with nothing between them, each too large to search to its end. */
+function twoWebs() {
+  const size = 3000;
+  const calls = (from) => [1, 2, 3, 5, 8].map((step) => `m${(from * 7 + step) % size}();`).join(' ');
+  const web = (name) =>
+    `class ${name} {\n${Array.from({ length: size }, (_, n) => `void m${n}() { ${calls(n)} }`).join('\n')}\n}`;
+  return project({ 'Left.java': web('Left'), 'Right.java': web('Right') }).analysis;
+}
+
+test('a search stops at its limit, and says how far it got on each side', async () => {
+  const { gaps } = await twoWebs().path('Left#m0', 'Right#m0');
+  expect(gaps).toHaveLength(1);
+  expect(gaps[0].reason).toContain(`stopped at its limit of ${MAX_SEARCH_EFFORT} steps`);
+  expect(gaps[0].reason).toMatch(/as far as Left#m\d+;.*as far as Right#m\d+/);
+});
+
+test('other questions are answered during a long search, which can then be cancelled', async () => {
+  const analysis = twoWebs();
+  await analysis.graph();
+  const controller = new AbortController();
+  const search = analysis.path('Left#m0', 'Right#m0', controller.signal);
+  await new Promise(setImmediate);
+  expect(await analysis.declarationsOf('Left#m7')).toHaveLength(1);
+  controller.abort();
+  await expect(search).rejects.toThrow(Cancelled);
+});
