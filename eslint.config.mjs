@@ -1,36 +1,54 @@
 import js from '@eslint/js';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript-eslint';
 
-/** What each folder of server/src may import. Imports run one way, from the shells toward the files. */
-const MAY_IMPORT = {
-  protocol: ['lifecycle'],
+/** What each folder of server/src may import, besides `base`. Imports run one way, from the shells toward the files. */
+const SHELL = ['facade', 'protocol'];
+const SERVER = {
+  cli: [...SHELL, 'lsp', 'dap'],
+  lsp: SHELL,
+  dap: SHELL,
+  facade: ['device', 'app', 'playback', 'framework', 'present', 'explain', 'sources', 'protocol', 'simulator'],
+  device: ['app', 'framework', 'explain', 'sources', 'parsing', 'protocol', 'simulator'],
+  app: ['explain', 'sources', 'parsing', 'protocol', 'simulator'],
+  playback: ['framework', 'explain', 'sources', 'parsing', 'protocol', 'simulator'],
+  framework: ['explain', 'sources', 'parsing', 'protocol'],
+  present: ['explain', 'parsing', 'protocol'],
+  explain: ['protocol', 'simulator'],
   sources: ['protocol'],
-  syntax: [],
-  resolve: ['sources', 'syntax'],
-  bridges: ['protocol', 'sources', 'syntax', 'resolve'],
-  flows: ['protocol', 'sources', 'syntax', 'resolve', 'bridges'],
-  navigate: ['protocol', 'sources', 'syntax', 'resolve', 'bridges'],
-  lifecycle: [],
-  scenarios: ['protocol', 'sources', 'lifecycle', 'explain'],
-  diagram: ['protocol'],
-  export: ['protocol', 'diagram'],
-  explain: ['protocol', 'lifecycle'],
-  app: ['protocol', 'sources', 'syntax', 'resolve', 'flows', 'lifecycle', 'scenarios', 'explain'],
+  parsing: [],
+  protocol: ['simulator'],
+  simulator: [],
+  base: [],
 };
-const SHELLS = ['cli', 'lsp'];
-const LAYERS = [...Object.keys(MAY_IMPORT), 'facade', ...SHELLS];
 
-const forbid = (files, regex, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
+/** Within `framework`, each folder may import those before it. */
+const FRAMEWORK = ['syntax', 'resolve', 'bridges', 'flows', 'navigate'];
 
-const layering = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
-  const others = LAYERS.filter((other) => other !== layer && !allowed.includes(other));
-  const regex = `^(\\.\\./)+(${others.join('|')})/|^vscode($|-languageclient)`;
-  return forbid([`server/src/${layer}/**`], regex, `${layer} may import: ${allowed.join(', ') || 'no other layer'}.`);
-});
+const FOLDERS = readdirSync(join(import.meta.dirname, 'server/src'));
+
+const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+function allBut(folder, allowed, prefix = '^(\\.\\./)+') {
+  const permitted = [...allowed, 'base'];
+  const others = FOLDERS.filter((other) => other !== folder && !permitted.includes(other));
+  return { regex: `${prefix}(${others.join('|')})/`, message: `${folder} may import: ${permitted.join(', ')}.` };
+}
+
+const NO_EDITOR = { regex: '^vscode($|-languageclient)', message: 'The server knows no editor.' };
+
+const layering = [
+  ...FOLDERS.map((folder) => forbid([`server/src/${folder}/**`], allBut(folder, SERVER[folder] ?? []), NO_EDITOR)),
+  ...FRAMEWORK.map((folder, index) =>
+    forbid([`server/src/framework/${folder}/**`], allBut('framework', SERVER.framework), NO_EDITOR, {
+      regex: `^\\.\\./(?!\\.\\.|(${FRAMEWORK.slice(0, index + 1).join('|')})/)`,
+      message: `Imports in framework run toward syntax: ${FRAMEWORK.join(' < ')}.`,
+    }),
+  ),
+  forbid(['client/**', 'media/**'], allBut('The editor', ['protocol'], 'server/src/')),
+];
 
 export default ts.config(
   { ignores: ['dist', 'node_modules'] },
@@ -38,12 +56,10 @@ export default ts.config(
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['client/**/*.ts', 'server/**/*.ts', 'media/**/*.ts'],
+    files: ['{client,server,media}/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   ...layering,
-  forbid(['server/src/facade/**'], `^(\\.\\./)+(${SHELLS.join('|')})/`, 'The facade knows no shell.'),
-  forbid(['client/**'], 'server/src/(syntax|resolve|bridges|flows|navigate|app|facade|cli|lsp)/', 'Ask the server.'),
 );

@@ -1,7 +1,14 @@
-import { rulesFor } from '../../server/src/simulator/releases';
-import type { State } from '../../server/src/simulator/run';
-import { STEP_DEFAULTS, type Action, type Scenario, type ScenarioStep } from '../../server/src/simulator/scenario';
-import { HOUR, MINUTE, SECOND } from '../../server/src/simulator/time';
+import type { State } from '../../server/src/protocol/simulator';
+import {
+  HOUR,
+  MINUTE,
+  rulesFor,
+  SECOND,
+  STEP_DEFAULTS,
+  type Action,
+  type Scenario,
+  type ScenarioStep,
+} from '../../server/src/protocol/simulator';
 import { button, h, select, toggleFor, type Choice } from './dom';
 import { t, timeText } from './strings';
 

@@ -1,7 +1,7 @@
 import type { Subject } from '../../server/src/protocol/panel';
 import type { Playback, RunOptions, ScenarioSummary } from '../../server/src/protocol/playback';
-import { NEWEST_API } from '../../server/src/simulator/releases';
-import type { Scenario, ScenarioStep } from '../../server/src/simulator/scenario';
+import type { Scenario, ScenarioStep } from '../../server/src/protocol/simulator';
+import { NEWEST_API } from '../../server/src/protocol/simulator';
 import { Actions, OUTSIDER } from './actions';
 import { h, iconButton, refill, select, toggleFor, type Choice } from './dom';
 import { post, remember, saved } from './host';

@@ -1,8 +1,14 @@
 // The form for a scenario's settings. Each is a drop-down, so whatever the user picks is valid.
 import type { Fact } from '../../server/src/protocol/playback';
-import { FOREGROUND_TYPES } from '../../server/src/simulator/foreground-types';
-import { NEWEST_API, OLDEST_API } from '../../server/src/simulator/releases';
-import { SCRIPTED_CALLBACKS, serviceOf, START_RESULTS, type Scenario } from '../../server/src/simulator/scenario';
+import {
+  FOREGROUND_TYPES,
+  NEWEST_API,
+  OLDEST_API,
+  SCRIPTED_CALLBACKS,
+  serviceOf,
+  START_RESULTS,
+  type Scenario,
+} from '../../server/src/protocol/simulator';
 import { h, select, type Choice } from './dom';
 import { saved } from './host';
 import { placeLink } from './narration';

@@ -1,5 +1,5 @@
 import type { Playback } from '../../server/src/protocol/playback';
-import type { RecordState, Shortened, State } from '../../server/src/simulator/run';
+import type { RecordState, Shortened, State } from '../../server/src/protocol/simulator';
 import { fill, h, icon } from './dom';
 import { t, timeText } from './strings';
 

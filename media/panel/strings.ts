@@ -1,5 +1,5 @@
 import type { Language, Localized } from '../../server/src/base/text';
-import { duration } from '../../server/src/simulator/time';
+import { duration } from '../../server/src/protocol/simulator';
 
 const STRINGS = {
   scenario: { en: 'Scenario', zh: '场景' },

@@ -4,7 +4,7 @@ import type { Subject } from '../../../server/src/protocol/panel';
 import type { RunOptions, ScenarioSummary } from '../../../server/src/protocol/playback';
 import { TraceFlow, type MethodQuery } from '../../../server/src/protocol/requests';
 import { FindRun, ListScenarios, ReadScenario } from '../../../server/src/protocol/runs';
-import type { Scenario } from '../../../server/src/simulator/scenario';
+import type { Scenario } from '../../../server/src/protocol/simulator';
 import type { Services } from '../services';
 import { Panel, PANEL_TYPE } from './panel';
 

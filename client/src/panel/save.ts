@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { WriteScenario } from '../../../server/src/protocol/runs';
-import type { Scenario } from '../../../server/src/simulator/scenario';
+import type { Scenario } from '../../../server/src/protocol/simulator';
 import type { Services } from '../services';
 import { writeFile } from '../write-file';
 

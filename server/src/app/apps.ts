@@ -1,19 +1,14 @@
-// The user's app for the command line and the language server: a folder in, findings out.
+// The apps under a folder, kept up to date: a folder in, findings out.
 import { Cancelled } from '../base/errors';
-import { unique } from '../base/memo';
 import type { Language } from '../base/text';
 import { inSlices } from '../base/work';
-import { newerTargetNote } from '../explain/levels';
 import { javaParser, kotlinParser } from '../parsing/parser';
-import type { AppSummary, CheckReport, Finding } from '../protocol/app';
-import { placeOf } from './code/model';
+import type { CheckReport, Finding } from '../protocol/app';
 import type { Parsers } from './code/source-text';
 import { Project } from './project/project';
-import { findMistakes, spanOf } from './rules';
+import { reportOf } from './report';
+import { findMistakes } from './rules';
 import { survey, type Survey } from './services/survey';
-
-export { isProjectFile, projectAround, projectsIn } from './project/layout';
-export { RULES } from './rules';
 
 let parsers: Promise<Parsers> | undefined;
 
@@ -48,7 +43,6 @@ export class Apps {
       this.changed({ onDisk: text === undefined || !this.project.hasListed(path) });
   }
 
-  /** For the other modules of the facade. Shells do not look inside. */
   surveys(): Promise<Survey[]> {
     return (this.surveyed ??= this.surveyAll(this.stale.signal)).catch(ifStale(() => this.surveys()));
   }
@@ -71,16 +65,7 @@ export class Apps {
     const surveys = await this.surveys();
     const findings: Finding[] = [];
     for (const each of surveys) findings.push(...(await inSlices(findMistakes(each, language, disabled), signal)));
-    const apps = surveys.map((each) => summaryOf(each, language));
-    const problems = [
-      ...this.project.unreadable.map((text) => ({ message: text[language] })),
-      ...surveys.flatMap((each) => problemsOf(each, language)),
-    ];
-    return {
-      findings: distinct(findings, ({ rule, file, line, column }) => [rule, file, line, column]).sort(byPlace),
-      problems: distinct(problems, (problem) => problem),
-      apps,
-    };
+    return reportOf(surveys, findings, this.project.unreadable, language);
   }
 }
 
@@ -90,53 +75,4 @@ function ifStale<Result>(again: () => Promise<Result>): (error: unknown) => Prom
     if (error instanceof Cancelled) return again();
     throw error;
   };
-}
-
-function problemsOf({ app }: Survey, language: Language): CheckReport['problems'] {
-  const damaged = {
-    en: 'This could not be parsed. Checks that need this code are skipped.',
-    zh: '此处无法解析，依赖这段代码的检查已跳过。',
-  };
-  return [
-    ...app.problems.map(({ spot, text }) => ({ ...spanOf(spot), message: text[language] })),
-    ...app.code.sources.flatMap(({ parsed: file, refusal }) =>
-      file?.damage === undefined
-        ? []
-        : [{ ...spanOf({ file, at: file.damage }), message: (refusal ?? damaged)[language] }],
-    ),
-  ];
-}
-
-function summaryOf(survey: Survey, language: Language): AppSummary {
-  const { folder, isLibrary, targetSdk } = survey.app;
-  const services = survey.services.map(({ className, decl, component }) => ({
-    name: className,
-    declared: component !== undefined,
-    ...(decl && placeOf(decl)),
-  }));
-  const calls = survey.calls
-    .filter(({ kind }) => kind !== 'unbindService')
-    .map((call) => ({
-      call: call.kind,
-      services: unique(survey.servicesOf(call).map(({ className }) => className)),
-      ...placeOf(call.spot),
-    }));
-  return {
-    folder,
-    library: isLibrary,
-    targetSdk: targetSdk?.value ?? null,
-    levelNote: newerTargetNote(targetSdk?.value)?.[language],
-    services,
-    calls: distinct(calls, (call) => call).sort(byPlace),
-  };
-}
-
-/** A base class or a library is met once for each user. Of equal findings the first stays. */
-function distinct<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(JSON.stringify(keyOf(item))).size);
-}
-
-function byPlace(a: { file: string; line: number }, b: { file: string; line: number }): number {
-  return a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1;
 }

@@ -2,9 +2,9 @@ import { Option, type Command } from 'commander';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../base/errors';
+import { Apps, projectAround, RULES } from '../facade/app';
+import { cannotRead, isWithin } from '../facade/sources';
 import { RULE_IDS, type CheckReport } from '../protocol/app';
-import { cannotRead } from '../sources/decode';
-import { isWithin } from '../sources/walk';
 import { problemLine, reportAsText } from './check-output';
 import { reportAsSarif } from './sarif';
 import { language, warn } from './terminal';
@@ -44,7 +44,6 @@ function addRules(list: string, before: string[] = []): string[] {
 
 async function check(folder: string, { json, sarif, verbose, disable }: Options): Promise<void> {
   requireFolder(folder);
-  const { Apps, projectAround, RULES } = await import('../app/apps');
   // A module is judged with the rest of its project in view, but only its own findings are shown.
   const around = projectAround(folder);
   const whole = await new Apps(around && isWithin(folder, around) ? around : folder).check(language, disable);

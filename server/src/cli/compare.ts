@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { delimiter } from 'node:path';
 import { InputError } from '../base/errors';
 import { compareFlow } from '../facade/compare';
-import { flowNamed } from '../framework/analysis';
+import { flowNamed } from '../facade/flows';
 import { comparisonLines, type ComparisonLine } from '../protocol/comparison-lines';
 import { FLOW_NAMES } from '../protocol/flows';
 import { openSources } from './options';

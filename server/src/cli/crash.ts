@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { InputError } from '../base/errors';
+import { explainCrash } from '../facade/device';
+import { readStream, readText } from '../facade/sources';
 import type { CrashExplanation } from '../protocol/app';
-import { readStream, readText } from '../sources/decode';
 import { colors, language, printable } from './terminal';
 
 const WORDS = {
@@ -33,7 +34,6 @@ export function registerCrash(program: Command): void {
     .option('--json', 'print JSON')
     .option('--no-cache', 'has no effect, since no framework sources are read')
     .action(async (file: string | undefined, { json }: { json?: boolean }) => {
-      const { explainCrash } = await import('../device/crash/explain');
       const explanation = explainCrash(
         file === undefined || file === '-' ? await standardInput() : readText(file),
         language,
@@ -75,7 +75,7 @@ async function asText({
   ].flatMap(([label, text]) => (text ? [`${colors.dim(`${label}:`)} ${printable(text)}`] : []));
   const lines = [colors.bold(title), printable(cause), ...(details.length > 0 ? ['', ...details] : [])];
   if (!scenario) return [...lines, ...(levelNote ? ['', levelNote] : [])].join('\n');
-  const [{ simulate }, { runLog }] = await Promise.all([import('../simulator/simulate'), import('./simulate-log')]);
+  const [{ simulate }, { runLog }] = await Promise.all([import('../facade/simulation'), import('./simulate-log')]);
   return [
     ...lines,
     '',

@@ -3,9 +3,8 @@ import type { Command } from 'commander';
 import { resolve } from 'node:path';
 import { InputError } from '../base/errors';
 import { atOnce } from '../base/work';
-import { Analysis } from '../framework/analysis';
-import { Cache, defaultCacheFolder } from '../sources/cache';
-import { discoverSources, problemWithFolder } from '../sources/discovery';
+import { Analysis } from '../facade/flows';
+import { Cache, defaultCacheFolder, discoverSources, problemWithFolder } from '../facade/sources';
 import { language, printable, warn } from './terminal';
 
 export interface SourceOptions {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { productVersion } from '../base/installation';
-import { RULE_GUIDES } from '../explain/rules';
+import { RULE_GUIDES } from '../facade/app';
 import { RULE_IDS, type CheckReport, type RuleId, type Span } from '../protocol/app';
 import { language } from './terminal';
 

@@ -1,9 +1,5 @@
-import { newerLevelNote } from '../explain/levels';
-import { captionFor, sentenceFor } from '../explain/reasons';
-import { textsOf } from '../playback/built-in';
-import type { Run, RunEvent } from '../simulator/run';
-import type { Scenario } from '../simulator/scenario';
-import { duration } from '../simulator/time';
+import type { Run, RunEvent, Scenario } from '../facade/simulation';
+import { captionFor, duration, newerLevelNote, sentenceFor, textsOf } from '../facade/simulation';
 import { colors, language, printable } from './terminal';
 
 const LABEL_WIDTH = 34;

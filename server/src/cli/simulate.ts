@@ -1,15 +1,22 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { InputError } from '../base/errors';
-import { newerLevelNote } from '../explain/levels';
-import { BUILT_IN_IDS, builtInFile, builtInScenarios, textsOf } from '../playback/built-in';
-import { checkScenario, type CheckedScenario } from '../playback/check';
-import { placed } from '../simulator/files/scenario-file';
-import { suggestion } from '../simulator/files/validate';
-import { HIGHEST_LEVEL, NEWEST_API, OLDEST_API } from '../simulator/releases';
-import type { Run } from '../simulator/run';
-import type { Scenario } from '../simulator/scenario';
-import { readText } from '../sources/decode';
+import type { Run, Scenario } from '../facade/simulation';
+import {
+  BUILT_IN_IDS,
+  builtInFile,
+  builtInScenarios,
+  checkScenario,
+  HIGHEST_LEVEL,
+  newerLevelNote,
+  NEWEST_API,
+  OLDEST_API,
+  placed,
+  suggestion,
+  textsOf,
+  type CheckedScenario,
+} from '../facade/simulation';
+import { readText } from '../facade/sources';
 import { runLog } from './simulate-log';
 import { colors, language, printable } from './terminal';
 

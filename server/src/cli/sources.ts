@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { atOnce } from '../base/work';
+import { discoverSources } from '../facade/sources';
 import type { SourceSet, SourcesStatus } from '../protocol/sources';
-import { discoverSources } from '../sources/discovery';
 import { releaseLabel } from './flow-text';
 import { language, printable } from './terminal';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { flowNamed, listFlows } from '../framework/analysis';
+import { flowNamed, listFlows } from '../facade/flows';
 import { FLOW_NAMES, type Flow } from '../protocol/flows';
 import { flowAsText } from './flow-text';
 import { openSources, withSourceOptions, type SourceOptions } from './options';

@@ -1,7 +1,8 @@
-// The one door to the core for the command line and the language server: plain data in, plain data out.
+// One set of framework sources, with its flows traced on demand and kept until the sources change.
 import { dirname } from 'node:path';
 import { InputError } from '../base/errors';
 import { unique } from '../base/memo';
+import { nearest } from '../base/nearest';
 import type { Language, Localized } from '../base/text';
 import { inSlices } from '../base/work';
 import { FLOW_NAMES, withoutPackage, type Flow, type FlowName, type FlowSummary } from '../protocol/flows';
@@ -12,7 +13,7 @@ import { FLOWS } from './flows/definitions';
 import { declarationOf, present } from './flows/present';
 import { traceFlow, tracePath } from './flows/trace';
 import { LiveSources, type SourcesOptions } from './live-sources';
-import { locateMethods, matchMethods, nearest, type MethodLocator } from './navigate/methods';
+import { locateMethods, matchMethods, type MethodLocator } from './navigate/methods';
 import { methodsNamed } from './resolve/symbols';
 
 const ONE_OF_MANY: Localized = {
@@ -54,7 +55,6 @@ export class Analysis {
     this.sources = new LiveSources(folders, options);
   }
 
-  /** For the other modules of the facade. Shells do not look inside. */
   graph(): Promise<Graph> {
     return this.sources.graph();
   }

@@ -1,17 +1,50 @@
 // Gathers what is known about a resolved name: its written explanation and its visits by the traced flows.
+import { dirname } from 'node:path';
 import type { Topic, Visit } from '../explain/hover/topic';
 import { explanationOf } from '../explain/symbols';
+import { ANONYMOUS, CONSTRUCTOR } from '../parsing/names';
 import type { Place, Step } from '../protocol/flows';
+import { releaseOf } from '../sources/release';
 import type { Analysis } from './analysis';
+import { nameSpanOf } from './bridges/departure';
 import type { Graph } from './bridges/graph';
 import { declarationOf, placeOf } from './flows/present';
 import { serversAt, serversOf } from './navigate/references';
-import { subjectAt, type Subject } from './navigate/subject';
+import { subjectAt, subjectIn, type FilePosition, type Subject } from './navigate/subject';
+import { rangeOf, type Range } from './navigate/targets';
+import { methodsNamed } from './resolve/symbols';
 import { classType, simpleName, type ClassType } from './resolve/types';
 import type { Expr, Invocation, Name, Select } from './syntax/constructs';
-import { ANONYMOUS, CONSTRUCTOR, type FieldDecl, type MethodDecl } from './syntax/declarations';
+import { contains } from './syntax/constructs';
+import { MethodDecl, type FieldDecl } from './syntax/declarations';
+import type { JavaFile } from './syntax/file';
 
-export class Topics {
+export async function topicAt(
+  analysis: Analysis,
+  at: FilePosition,
+): Promise<{ topic: Topic; range: Range } | undefined> {
+  const graph = await analysis.graph();
+  const topics = new Topics(analysis, graph);
+  const file = graph.resolver.program.file(at.path);
+  const offset = file.lines.offsetOf(at.position);
+  const subject = subjectIn(graph, file, offset);
+  const unresolved = subject ? undefined : nameAt(file, offset);
+  const topic = subject ? await topics.of(subject) : unresolved && topics.ofUnresolved(unresolved);
+  return topic && { topic, range: rangeOf(file, subject?.span ?? nameSpanOf(unresolved!)) };
+}
+
+/** `symbol` is qualified: `android.app.Service`, `android.app.Service#onCreate` or `android.app.Service#START_STICKY`. */
+export async function topicOn(analysis: Analysis, symbol: string): Promise<Topic | undefined> {
+  const graph = await analysis.graph();
+  const [method] = symbol.includes('#') ? methodsNamed(graph.resolver, symbol) : [];
+  return (method && (await new Topics(analysis, graph).ofDeclaration(method))) ?? written(symbol, undefined);
+}
+
+export function isInStandIn({ visits, source }: Topic): boolean {
+  return visits[0]?.flow.standIn ?? (source !== undefined && releaseOf(dirname(source)).standIn);
+}
+
+class Topics {
   constructor(
     private readonly analysis: Analysis,
     private readonly graph: Graph,
@@ -128,7 +161,7 @@ export class Topics {
   }
 }
 
-export function written(symbol: string, source: string | undefined): Topic | undefined {
+function written(symbol: string, source: string | undefined): Topic | undefined {
   const explanation = explanationOf(symbol);
   return explanation && { symbol, explanation, visits: [], source };
 }
@@ -139,4 +172,9 @@ function standingFor(symbol: string, relation: 'overrides' | 'runs', other: Meth
 
 function isAt(place: Place | undefined, { file, line, column }: Place): boolean {
   return place?.line === line && place.column === column && place.file === file;
+}
+
+function nameAt(file: JavaFile, offset: number): Name | Select | undefined {
+  const code = file.declarationAt(offset);
+  return code instanceof MethodDecl ? code.body.names.find((name) => contains(nameSpanOf(name), offset)) : undefined;
 }

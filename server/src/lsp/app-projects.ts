@@ -1,9 +1,9 @@
 // The apps that a client has open, kept up to date, and the diagnostics that follow from them.
 import { basename, dirname } from 'node:path';
 import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver';
-import { Apps, isProjectFile, projectAround, projectsIn } from '../app/apps';
+import { Apps, isProjectFile, projectAround, projectsIn } from '../facade/app';
+import { isWithin } from '../facade/sources';
 import type { CheckReport, Finding, Span } from '../protocol/app';
-import { isWithin } from '../sources/walk';
 import { isFileUri, pathOf, uriOf } from './requests';
 import type { Session } from './session';
 

@@ -8,9 +8,10 @@ import {
   type Hover,
   type Position,
 } from 'vscode-languageserver';
-import { AppFile, explainCrashIn } from '../app/places/app-file';
 import { InputError } from '../base/errors';
-import { commandLink, MARKUPS } from '../explain/hover/markup';
+import { AppFile } from '../facade/app';
+import { explainCrashIn } from '../facade/device';
+import { commandLink, MARKUPS } from '../facade/hover';
 import type { Finding } from '../protocol/app';
 import {
   ExplainCrash,

@@ -1,11 +1,10 @@
 // The custom requests that export a flow and compare one across two trees.
 import { InputError } from '../base/errors';
 import { compareFlow } from '../facade/compare';
-import { Analysis, flowNamed } from '../framework/analysis';
-import { exportFlow, formatNamed } from '../present/export';
+import { exportFlow, formatNamed } from '../facade/export';
+import { Analysis, flowNamed } from '../facade/flows';
+import { Cache, defaultCacheFolder, problemWithFolder } from '../facade/sources';
 import { CompareFlow, ExportFlow } from '../protocol/export';
-import { Cache, defaultCacheFolder } from '../sources/cache';
-import { problemWithFolder } from '../sources/discovery';
 import { withIndexProgress } from './progress';
 import type { Session } from './session';
 

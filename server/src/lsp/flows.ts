@@ -1,6 +1,6 @@
 // The custom requests on sources and flows.
-import { flowNamed, listFlows } from '../framework/analysis';
-import type { MethodLocator } from '../framework/navigate/methods';
+import type { MethodLocator } from '../facade/flows';
+import { flowNamed, listFlows } from '../facade/flows';
 import { FLOW_NAMES } from '../protocol/flows';
 import {
   FindMethods,

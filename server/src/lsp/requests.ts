@@ -10,7 +10,7 @@ import { URI } from 'vscode-uri';
 import { Cancelled, causeOf, InputError } from '../base/errors';
 import type { Language } from '../base/text';
 import type { FilePosition, Target } from '../facade/navigation';
-import { isSourceFile } from '../sources/walk';
+import { isSourceFile } from '../facade/sources';
 
 export const pathOf = (uri: string): string => URI.parse(uri).fsPath;
 export const uriOf = (path: string): string => URI.file(path).toString();

@@ -2,12 +2,17 @@
 import { DiagnosticSeverity, Range, type CodeLens, type Diagnostic } from 'vscode-languageserver';
 import { InputError } from '../base/errors';
 import type { Language } from '../base/text';
-import { checkScenario } from '../playback/check';
-import { Runs } from '../playback/runs';
+import { Runs } from '../facade/playback';
+import {
+  checkScenario,
+  parseScenario,
+  placed,
+  requireScenario,
+  simulate,
+  writeScenario,
+  type Problem,
+} from '../facade/simulation';
 import { FindRun, ListScenarios, ReadScenario, Simulate, WriteScenario } from '../protocol/runs';
-import { parseScenario, placed, writeScenario, type Problem } from '../simulator/files/scenario-file';
-import { requireScenario } from '../simulator/files/validate';
-import { simulate } from '../simulator/simulate';
 import { positionOf } from './requests';
 import type { Session } from './session';
 

@@ -1,5 +1,7 @@
 import { installedPath } from '../base/installation';
 import type { Language } from '../base/text';
+import type { Topic } from '../explain/hover/topic';
+import type { FlowName } from '../protocol/flows';
 import { parseScenario } from '../simulator/files/scenario-file';
 import type { Scenario } from '../simulator/scenario';
 import { readText } from '../sources/decode';
@@ -48,4 +50,28 @@ export function builtInScenarios(): ReadonlyMap<string, Scenario> {
 
 export function textsOf({ title, answer, zh }: Scenario, language: Language): { title?: string; answer?: string } {
   return { title, answer, ...(language === 'zh' && zh) };
+}
+
+/** The scenario that plays each flow, for a step whose explanation names none. */
+export const FLOW_SCENARIOS: Readonly<Record<FlowName, string>> = {
+  start: 'start',
+  bind: 'bind',
+  stop: 'started-and-bound',
+  unbind: 'two-clients',
+  'stop-self': 'stale-start-id',
+  'intent-service': 'intent-service',
+  'cold-start': 'remote-death',
+  rebind: 'rebind',
+  foreground: 'foreground',
+  restart: 'sticky-restart',
+};
+
+/** The scenario that shows what a hover is about. */
+export function scenarioFor(
+  { explanation, visits }: Topic,
+  language: Language,
+): { id: string; title: string } | undefined {
+  const flow = visits[0]?.flow.name;
+  const id = explanation?.scenario ?? (flow && FLOW_SCENARIOS[flow]);
+  return id ? { id, title: textsOf(builtInScenarios().get(id)!, language).title ?? id } : undefined;
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../base/errors';
+import { nearest } from '../base/nearest';
 import type { Language } from '../base/text';
 import { explanationOf } from '../explain/symbols';
-import { nearest } from '../framework/navigate/methods';
-import { ANONYMOUS } from '../framework/syntax/declarations';
+import { ANONYMOUS } from '../parsing/names';
 import { EXPORT_FORMATS, type Destination, type ExportFormat } from '../protocol/export';
 import type { Flow } from '../protocol/flows';
 import { toCodeTour } from './codetour';

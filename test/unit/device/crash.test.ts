@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { explainCrashIn } from '../../../server/src/app/places/app-file';
 import { explainCrash, FAILURES } from '../../../server/src/device/crash/explain';
+import { explainCrashIn } from '../../../server/src/device/crash/in-app';
 import { Analysis } from '../../../server/src/framework/analysis';
 import { stepOfCrash } from '../../../server/src/protocol/app';
 import { validate } from '../../../server/src/simulator/files/validate';

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { BELIEFS } from '../../../server/src/explain/beliefs';
 import { ENTRIES, explanationOf } from '../../../server/src/explain/symbols';
-import { FLOW_SCENARIOS } from '../../../server/src/facade/hover';
 import { Analysis } from '../../../server/src/framework/analysis';
-import { BUILT_IN_IDS } from '../../../server/src/playback/built-in';
+import { BUILT_IN_IDS, FLOW_SCENARIOS } from '../../../server/src/playback/built-in';
 import { FLOW_NAMES } from '../../../server/src/protocol/flows';
 import { rendered } from '../../support/markdown';
 import { STAND_IN } from '../../support/project';

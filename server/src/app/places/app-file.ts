@@ -3,15 +3,12 @@ import { basename } from 'node:path';
 import { InputError } from '../../base/errors';
 import { unique } from '../../base/memo';
 import type { Language } from '../../base/text';
-import { explainCrash } from '../../device/crash/explain';
 import type { Markup } from '../../explain/hover/markup';
-import type { Analysis } from '../../framework/analysis';
 import type { Position } from '../../parsing/lines';
 import type { AppRun, Span } from '../../protocol/app';
-import type { ExplainedCrash } from '../../protocol/app-requests';
-import type { Flow, Place } from '../../protocol/flows';
+import type { Flow, FlowName, Place } from '../../protocol/flows';
 import type { Apps } from '../apps';
-import { classesIn, codeIn, endOf, placeOf, symbolOf, type Spot } from '../code/model';
+import { classesIn, endOf, placeOf, type Spot } from '../code/model';
 import { runOf } from '../derive/scenario';
 import { MANIFEST } from '../project/layout';
 import { spanOf } from '../rules';
@@ -20,6 +17,11 @@ import type { AppService } from '../services/service';
 import type { Survey } from '../services/survey';
 import { FLOW_OF_CALL, flowThroughApp } from './flow';
 import { HoverOnApp, type AppHover } from './hover';
+
+/** All that the app needs of the framework sources. */
+interface FlowSource {
+  trace(name: FlowName): Promise<Flow>;
+}
 
 export class AppFile {
   private constructor(
@@ -53,7 +55,7 @@ export class AppFile {
     return runOf(this.survey, service, this.language, call);
   }
 
-  async trace(analysis: Analysis, position: Position, name?: string): Promise<Flow> {
+  async trace(framework: FlowSource, position: Position, name?: string): Promise<Flow> {
     const isWanted = ({ className }: AppService): boolean => (name ?? className) === className;
     const calls = this.callsNear(position);
     const call = calls.find((each) => this.survey.servicesOf(each).some(isWanted)) ?? calls[0];
@@ -64,9 +66,9 @@ export class AppFile {
       });
     }
     const service = this.survey.servicesOf(call).find(isWanted);
-    const framework = await analysis.trace(FLOW_OF_CALL[call.kind]!);
-    const worker = service?.behavesAs === 'IntentService' ? await analysis.trace('intent-service') : undefined;
-    return flowThroughApp(this.survey, { call, service, framework, worker }, this.language);
+    const flow = await framework.trace(FLOW_OF_CALL[call.kind]!);
+    const worker = service?.behavesAs === 'IntentService' ? await framework.trace('intent-service') : undefined;
+    return flowThroughApp(this.survey, { call, service, framework: flow, worker }, this.language);
   }
 
   hover(position: Position, markup: Markup): (AppHover & { span: Span }) | undefined {
@@ -141,48 +143,4 @@ export class AppFile {
       ) ?? services
     );
   }
-}
-
-/** Explains a crash, and finds its method and its service in these apps. */
-export async function explainCrashIn(projects: Apps[], text: string, language: Language): Promise<ExplainedCrash> {
-  const explanation = explainCrash(text, language);
-  const { frame, scenario } = explanation;
-  const surveys = explanation.failure ? (await Promise.all(projects.map((apps) => apps.surveys()))).flat() : [];
-  const [tied] = surveys.flatMap((survey) =>
-    survey.services
-      .filter(
-        ({ className, classes }) =>
-          className === explanation.service?.replaceAll('$', '.') ||
-          classes.some(({ qualified }) => frame?.symbol.startsWith(`${qualified}#`)),
-      )
-      .map((service) => runOf(survey, service, language).app),
-  );
-  const [place] = surveys.flatMap((survey) => (frame ? placesOf(survey, frame) : []));
-  return {
-    ...explanation,
-    place,
-    run: scenario && { scenario, app: { callbacks: tied?.callbacks, calls: tied?.calls } },
-  };
-}
-
-/** The frame's line counts only if it is still inside the method of that name. */
-function placesOf({ app }: Survey, { symbol, fileName, line = 0 }: NonNullable<ExplainedCrash['frame']>): Place[] {
-  const [className = '', method = ''] = symbol.split('#');
-  const name = method.replace(/^(lambda|access)\$|\$.*$/g, '');
-  const outermost = /^(?:[a-z]\w*\.)*\w+/.exec(className)?.[0] ?? className;
-  const files = [
-    ...app.code.classesNamed(outermost).map(({ file }) => file),
-    ...app.code.sources
-      .filter(({ path }) => basename(path) === fileName)
-      .map(({ file }) => file)
-      .filter((file) => className.startsWith(file.package)),
-  ];
-  return files.flatMap((file) => {
-    const named = codeIn(file).filter((code) => code.name === name);
-    const code = named.find((each) => symbolOf(each) === `${className}#${name}`) ?? named[0];
-    const inner = code ? undefined : new RegExp(`\\b(?:fun|void) ${name.replace(/\W/g, '.')}\\b`).exec(file.text);
-    if (!code) return inner ? [placeOf({ file, at: inner.index + inner[0].length - name.length })] : [];
-    const [first, last] = [placeOf(code), placeOf({ file, at: code.end })];
-    return [first.line < line && line <= last.line ? { file: file.path, line, column: 1 } : first];
-  });
 }

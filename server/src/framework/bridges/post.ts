@@ -1,10 +1,11 @@
 // Recognises the calls that queue code to run later, and finds the code that they are given.
 import { memoize, unique } from '../../base/memo';
+import { ANONYMOUS } from '../../parsing/names';
 import { Role } from '../../sources/words';
 import type { Resolver } from '../resolve/resolver';
 import { isJdk } from '../resolve/types';
 import type { Call, Creation, Expr, Invocation, Lambda, MethodRef } from '../syntax/constructs';
-import { ANONYMOUS, type MethodDecl } from '../syntax/declarations';
+import type { MethodDecl } from '../syntax/declarations';
 import { wordPattern, type JavaFile } from '../syntax/file';
 import { HANDLER, MESSAGE } from './handlers';
 

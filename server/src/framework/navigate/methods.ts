@@ -1,8 +1,7 @@
 // Turns what a user typed, or pointed at, into methods.
-import { distance } from 'fastest-levenshtein';
 import { basename } from 'node:path';
 import { InputError } from '../../base/errors';
-import { unique } from '../../base/memo';
+import { nearest } from '../../base/nearest';
 import { withoutPackage } from '../../protocol/flows';
 import { Role } from '../../sources/words';
 import type { Graph } from '../bridges/graph';
@@ -84,12 +83,4 @@ function unknownMethod(resolver: Resolver, symbol: string): InputError {
   return new InputError(
     near ? { en: `${cause.en} Did you mean ${near}?`, zh: `${cause.zh}你是指 ${near} 吗？` } : cause,
   );
-}
-
-export function nearest(typed: string, names: readonly string[]): string | undefined {
-  const scored = unique(names)
-    .filter((name) => name !== typed)
-    .map((name) => ({ name, edits: distance(typed.toLowerCase(), name.toLowerCase()) }));
-  return scored.filter(({ edits }) => edits <= Math.max(2, typed.length / 3)).sort((a, b) => a.edits - b.edits)[0]
-    ?.name;
 }

@@ -1,7 +1,8 @@
 // Which method an invocation names, what it returns, and what that makes of the lambdas passed to it.
 import { memoize } from '../../base/memo';
+import { CONSTRUCTOR } from '../../parsing/names';
 import type { Call, Creation, Expr, Invocation, Lambda, MethodRef } from '../syntax/constructs';
-import { CONSTRUCTOR, type ClassDecl, type MethodDecl } from '../syntax/declarations';
+import type { ClassDecl, MethodDecl } from '../syntax/declarations';
 import type { Hierarchy, Inherited } from './hierarchy';
 import type { Names } from './names';
 import type { Argument, FunctionShape, Overloads } from './overloads';

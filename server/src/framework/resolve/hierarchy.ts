@@ -1,8 +1,9 @@
 // Inheritance: what a type extends, what it inherits, and what overrides what.
 import { memoize, unique } from '../../base/memo';
+import { ANONYMOUS, CONSTRUCTOR } from '../../parsing/names';
 import type { Entry } from '../../sources/catalog';
 import { Role } from '../../sources/words';
-import { ANONYMOUS, ClassDecl, CONSTRUCTOR, type FieldDecl, type MethodDecl } from '../syntax/declarations';
+import { ClassDecl, type FieldDecl, type MethodDecl } from '../syntax/declarations';
 import { wordPattern, type JavaFile } from '../syntax/file';
 import { MAX_INHERITANCE_DEPTH, type Names } from './names';
 import type { Program } from './program';

@@ -1,5 +1,6 @@
 // Finds methods by the names that people type: `Service#onBind`, `ActivityThread.H#handleMessage`, with or without package.
-import { ANONYMOUS, CONSTRUCTOR, type ClassDecl, type MethodDecl } from '../syntax/declarations';
+import { ANONYMOUS, CONSTRUCTOR } from '../../parsing/names';
+import type { ClassDecl, MethodDecl } from '../syntax/declarations';
 import { classesDeclaring } from './hierarchy';
 import type { Resolver } from './resolver';
 import { classType } from './types';

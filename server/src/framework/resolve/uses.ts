@@ -1,10 +1,11 @@
 // Finds the places that may use a method or a field. The index nominates files; the caller confirms by resolving.
 import { memoize, unique } from '../../base/memo';
 import type { Work } from '../../base/work';
+import { CONSTRUCTOR } from '../../parsing/names';
 import type { Entry } from '../../sources/catalog';
 import { Role } from '../../sources/words';
 import type { Invocation } from '../syntax/constructs';
-import { CONSTRUCTOR, type ClassDecl, type FieldDecl, type MethodDecl } from '../syntax/declarations';
+import type { ClassDecl, FieldDecl, MethodDecl } from '../syntax/declarations';
 import { wordPattern, type JavaFile } from '../syntax/file';
 import type { Hierarchy } from './hierarchy';
 import { acceptsArity } from './overloads';

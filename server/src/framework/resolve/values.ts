@@ -1,8 +1,9 @@
 // Where a value comes from, as far as plain assignments, returns and constructor arguments show it.
 import { memoize } from '../../base/memo';
 import { atOnce } from '../../base/work';
+import { CONSTRUCTOR } from '../../parsing/names';
 import type { Expr, Variable } from '../syntax/constructs';
-import { CONSTRUCTOR, type FieldDecl } from '../syntax/declarations';
+import type { FieldDecl } from '../syntax/declarations';
 import { wordPattern } from '../syntax/file';
 import type { Typing } from './typing';
 import type { Uses } from './uses';

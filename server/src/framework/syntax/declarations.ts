@@ -1,11 +1,9 @@
+import { ANONYMOUS, CONSTRUCTOR } from '../../parsing/names';
 import { readBody } from './body';
 import { contains, type Body, type Creation, type Scope, type TypeRef, type Variable } from './constructs';
 import type { JavaFile } from './file';
 import { recordComponents, splitMembers, type MemberSpan } from './members';
 import { readClassHeader, readSignature, type ClassHeader, type Signature } from './signatures';
-
-export const ANONYMOUS = '<anonymous>';
-export const CONSTRUCTOR = '<init>';
 
 /** Whatever walks classes recurses. Real ones nest four or five deep. */
 const MAX_CLASS_DEPTH = 100;

@@ -1,3 +1,4 @@
+import { CONSTRUCTOR } from '../../parsing/names';
 import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import type { BodyReader } from './body';
 import type {
@@ -12,7 +13,6 @@ import type {
   Select,
   Variable,
 } from './constructs';
-import { CONSTRUCTOR } from './declarations';
 import { readParameters } from './signatures';
 
 type Common = Pick<Expr, 'start' | 'end' | 'code' | 'guard' | 'lambda'>;

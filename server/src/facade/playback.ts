@@ -1,0 +1,2 @@
+// Runs, tied to the sources that are open.
+export { Runs } from '../playback/runs';
