@@ -1,4 +1,4 @@
-// The facts of a step as plain text, which each format then escapes in its own way.
+// What is known of a step as plain text, which each format then escapes in its own way.
 import type { Language, Localized } from '../base/text';
 import { sentencesOf, type Gap, type Step, type Via } from './flows';
 

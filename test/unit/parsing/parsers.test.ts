@@ -7,7 +7,7 @@ import { filesUnder } from '../../support/trees';
 
 const [usual, wasm] = [await javaParser(''), await javaParser('wasm')];
 
-test.skipIf(usual.engine !== 'native')('the native and the WebAssembly parser give the same facts', () => {
+test.skipIf(usual.engine !== 'native')('the native and the WebAssembly parser give the same tree', () => {
   const files = filesUnder(STAND_IN).filter((name) => name.endsWith('.java'));
   const texts = [
     ...files.map((name) => readFileSync(join(STAND_IN, name), 'utf8')),

@@ -150,7 +150,8 @@ export function readCode(reader: Reader, intent: Value): AppCode['calls'] {
   const places: AppCode['calls'] = {};
   for (const callback of SCRIPTED_CALLBACKS) {
     const outcome =
-      (callback === 'onTimeout' ? service.run(callback, intent, 2) : undefined) ?? service.run(callback, intent);
+      (callback === 'onTimeout' ? service.interpret(callback, intent, 2) : undefined) ??
+      service.interpret(callback, intent);
     const events = service.callsOf(/^(startForeground|stopForeground|stopSelf|stopSelfResult)$/, outcome?.events ?? []);
     if (events.length === 0) continue;
     // Going to the foreground is the usual path and stopping the unusual one, so a doubtful stop is left out.

@@ -1,7 +1,7 @@
 // Entering the app's functions and lambdas.
 import type { Context } from '../code';
 import { CONSTRUCTOR, type FunctionDecl, type Spot } from '../code/model';
-import type { Run } from './interpreter';
+import type { Interpreter } from './interpreter';
 import { openIntent } from './platform';
 import { declare, inner, type Scope } from './scope';
 import { Doubt, doubtOf, unknown, type Closure, type Instance, type Value } from './values';
@@ -25,40 +25,50 @@ export function typed(value: Value, type: string | undefined, context: Context):
   return value.map((atom) => (atom.kind === 'unknown' && type && !atom.type ? { ...atom, type, context } : atom));
 }
 
-export function callClosure(run: Run, closure: Closure, args: Value[], receiver?: Value, label = 'apply'): Value {
+export function callClosure(
+  interpreter: Interpreter,
+  closure: Closure,
+  args: Value[],
+  receiver?: Value,
+  label = 'apply',
+): Value {
   const { lambda, scope } = closure;
-  if (run.calling.has(lambda)) return unknown();
-  run.called.add(closure);
-  run.calling.add(lambda);
-  const { stack } = run;
-  run.stack = closure.stack;
+  if (interpreter.calling.has(lambda)) return unknown();
+  interpreter.called.add(closure);
+  interpreter.calling.add(lambda);
+  const { stack } = interpreter;
+  interpreter.stack = closure.stack;
   const receivers = receiver ? [{ label, value: receiver }, ...scope.receivers] : scope.receivers;
-  const result = run.state.within((region) => {
+  const result = interpreter.state.within((region) => {
     const own = inner(scope, { receivers, lambda: region, ...(lambda.isFunction && { function: region }) });
     // A lambda with a receiver has no `it` to hide an outer one.
     if (!receiver) for (const [index, name] of lambda.params.entries()) declare(own, name, args[index] ?? unknown());
-    return run.evaluate(lambda.body, own);
+    return interpreter.evaluate(lambda.body, own);
   });
-  run.calling.delete(lambda);
-  run.stack = stack;
+  interpreter.calling.delete(lambda);
+  interpreter.stack = stack;
   return result;
 }
 
 /** Reads one of the app's functions with these arguments. */
-export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, typeArgument, site }: Invocation): Value {
-  const { state, stack, conditions } = run;
+export function enter(
+  interpreter: Interpreter,
+  decl: FunctionDecl,
+  { self, receiver, args, typeArgument, site }: Invocation,
+): Value {
+  const { state, stack, conditions } = interpreter;
   const isRecursive = stack.some(({ code }) => code === decl);
   const unread = (): Value => {
     const given = [receiver, ...args].map((arg) => arg ?? []);
     for (const atom of given.flat()) if (atom.kind === 'intent') openIntent(atom);
     return unknown(doubtOf(...given), decl.returns, decl);
   };
-  run.incomplete ||= stack.length > MAX_CALL_DEPTH && run.relevance.leadsToServiceCall(decl);
-  if (isRecursive || stack.length > MAX_CALL_DEPTH || !run.mayFollow) return unread();
-  run.incomplete ||= decl.damaged === true;
-  [run.stack, run.conditions] = [[...stack, { code: decl, site, conditions }], []];
-  if (run.silence === 0 && !run.entered.has(decl)) run.entered.set(decl, run.stack);
-  const postponed = run.postponed.length;
+  interpreter.incomplete ||= stack.length > MAX_CALL_DEPTH && interpreter.relevance.leadsToServiceCall(decl);
+  if (isRecursive || stack.length > MAX_CALL_DEPTH || !interpreter.mayFollow) return unread();
+  interpreter.incomplete ||= decl.damaged === true;
+  [interpreter.stack, interpreter.conditions] = [[...stack, { code: decl, site, conditions }], []];
+  if (interpreter.silence === 0 && !interpreter.entered.has(decl)) interpreter.entered.set(decl, interpreter.stack);
+  const postponed = interpreter.postponed.length;
   const isMethod = decl.name !== CONSTRUCTOR && decl.owner?.functions.includes(decl);
   const captured =
     (self?.decl === decl.owner ? self?.scope : undefined) ??
@@ -81,17 +91,17 @@ export function enter(run: Run, decl: FunctionDecl, { self, receiver, args, type
       };
       if (decl.typeParameter) declare(scope, `<${decl.typeParameter}>`, typeArgument ?? unknown(Doubt.Parameter));
       for (const [index, { name, type, fallback, nonNull, at, takesReceiver }] of decl.params.entries()) {
-        const value = args[index] ?? (fallback && site ? run.evaluate(fallback, scope) : unknown());
-        if (nonNull) run.dereference(value, { file: decl.file, at });
+        const value = args[index] ?? (fallback && site ? interpreter.evaluate(fallback, scope) : unknown());
+        if (nonNull) interpreter.dereference(value, { file: decl.file, at });
         for (const atom of value) if (atom.kind === 'closure') atom.takesReceiver ||= takesReceiver;
         declare(scope, name, typed(value, type, decl), type);
       }
       if (decl.isPrimary) self?.constructed?.set(decl.owner, scope);
-      if (decl.body) run.evaluate(decl.body, scope);
+      if (decl.body) interpreter.evaluate(decl.body, scope);
       return [];
     });
   const result = state.doubting(decl.damaged ? Doubt.Damaged : 0, read);
-  run.runPostponed(postponed);
-  [run.stack, run.conditions] = [stack, conditions];
+  interpreter.runPostponed(postponed);
+  [interpreter.stack, interpreter.conditions] = [stack, conditions];
   return decl.damaged || !decl.body ? unread() : typed(result, decl.returns, decl);
 }

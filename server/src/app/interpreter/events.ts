@@ -1,4 +1,4 @@
-// What a run reports: the things the code did that a rule may care about.
+// What the interpreter reports: the things the code did that a rule may care about.
 import type { FunctionDecl, Spot } from '../code/model';
 import type { Value } from './values';
 

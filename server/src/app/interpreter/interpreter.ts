@@ -1,4 +1,4 @@
-// One run: its state, its budget, and the events that it reports on the way.
+// The reading of one function: its state, its budget, and the events that it reports on the way.
 import { NEWEST_API } from '../../simulator/releases';
 import type { Code } from '../code';
 import { simpleName, type Lambda, type Node, type Spot } from '../code/model';
@@ -9,7 +9,7 @@ import type { Scope } from './scope';
 import { State } from './state';
 import { constantOf, Doubt, isNull, unknown, type Closure, type Instance, type Value } from './values';
 
-export interface RunOptions {
+export interface InterpreterOptions {
   /** The object that the function is called on. */
   self?: Instance;
   /** Those left out are unknown. */
@@ -20,12 +20,12 @@ export interface RunOptions {
   everyBranch?: boolean;
 }
 
-/** After this many nodes a run follows no more calls. */
+/** After this many nodes the interpreter follows no more calls. */
 const FOLLOW_BUDGET = 60_000;
 /** Cases that run on into each other are read once for each way in, which this bounds. */
 const HARD_BUDGET = 400_000;
 
-export class Run {
+export class Interpreter {
   readonly state = new State();
   readonly events: Event[] = [];
   readonly returns: Outcome['returns'] = [];
@@ -40,7 +40,7 @@ export class Run {
   incomplete = false;
   /** Above zero while code is read only to learn a field's value. */
   silence = 0;
-  /** The one object of each class that the run needs but has not seen made. */
+  /** The one object of each class that the interpreter needs but has not seen made. */
   readonly standIns = new Map<object, Instance>();
   readonly topLevelFields: Instance['fields'] = new Map();
   readonly called = new Set<Closure>();
@@ -51,7 +51,7 @@ export class Run {
 
   constructor(
     readonly code: Code,
-    options: RunOptions,
+    options: InterpreterOptions,
   ) {
     this.api = options.api ?? NEWEST_API;
     this.everyBranch = options.everyBranch ?? false;

@@ -1,8 +1,8 @@
-// What each kind of node evaluates to in a run.
+// What each kind of node evaluates to in the interpreter.
 import { CONSTRUCTOR, type Node } from '../code/model';
 import { call } from './calls';
 import { callClosure, enter, typed } from './enter';
-import type { Run } from './interpreter';
+import type { Interpreter } from './interpreter';
 import { assign, classValue, member, nameValue, thisValue } from './names';
 import { negate, operate } from './operators';
 import { declare, inner, type Scope } from './scope';
@@ -20,82 +20,85 @@ import {
   type Value,
 } from './values';
 
-export function nodeValue(run: Run, node: Node, scope: Scope): Value {
-  const { state } = run;
+export function nodeValue(interpreter: Interpreter, node: Node, scope: Scope): Value {
+  const { state } = interpreter;
   const { file } = scope;
-  const read = (child: Node): Value => run.evaluate(child, scope);
+  const read = (child: Node): Value => interpreter.evaluate(child, scope);
   switch (node.kind) {
     case 'constant':
       return constant(node.value);
     case 'name':
-      return nameValue(run, node.name, scope);
+      return nameValue(interpreter, node.name, scope);
     case 'this':
     case 'super':
-      return thisValue(run, node.kind === 'this' ? node.label : scope.owner?.name, scope);
+      return thisValue(interpreter, node.kind === 'this' ? node.label : scope.owner?.name, scope);
     case 'member':
-      return through(run, read(node.target), node, scope, (target) => member(run, target, node.name, scope));
+      return through(interpreter, read(node.target), node, scope, (target) =>
+        member(interpreter, target, node.name, scope),
+      );
     case 'call':
-      if (!node.target) return call(run, node, undefined, scope);
-      return through(run, read(node.target), node, scope, (target) => call(run, node, target, scope));
+      if (!node.target) return call(interpreter, node, undefined, scope);
+      return through(interpreter, read(node.target), node, scope, (target) => call(interpreter, node, target, scope));
     case 'class':
-      return classValue(run, node.type, scope);
+      return classValue(interpreter, node.type, scope);
     case 'lambda': {
-      const closure: Closure = { kind: 'closure', lambda: node, scope, stack: run.stack };
-      run.postpone(() => (run.called.has(closure) ? [] : callClosure(run, closure, [])));
+      const closure: Closure = { kind: 'closure', lambda: node, scope, stack: interpreter.stack };
+      interpreter.postpone(() => (interpreter.called.has(closure) ? [] : callClosure(interpreter, closure, [])));
       return [closure];
     }
     case 'object': {
       const self = newInstance(node.decl, true, node.decl, scope);
       for (const method of node.decl.functions) {
-        const read = (): Value => enter(run, method, { self, args: [] });
+        const read = (): Value => enter(interpreter, method, { self, args: [] });
         if (method.name === CONSTRUCTOR) read();
-        else run.postpone(read);
+        else interpreter.postpone(read);
       }
       return [self];
     }
     case 'cast': {
       const value = read(node.value);
       if (!node.safe && doubtOf(value) & Doubt.Input)
-        run.report('cast', node.type, { file, at: node.at, end: node.at + node.type.length }, value);
+        interpreter.report('cast', node.type, { file, at: node.at, end: node.at + node.type.length }, value);
       return value.map((atom) => (atom.kind === 'unknown' ? { ...atom, type: node.type, context: scope } : atom));
     }
     case 'not':
       return negate(read(node.value));
     case 'notNull':
-      return through(run, read(node.value), node, scope, (value) => value);
+      return through(interpreter, read(node.value), node, scope, (value) => value);
     case 'binary':
-      return binary(run, node, scope);
+      return binary(interpreter, node, scope);
     case 'assign':
-      return assign(run, node.target, node.value, scope);
+      return assign(interpreter, node.target, node.value, scope);
     case 'local':
       declare(scope, node.name, node.value ? typed(read(node.value), node.type, scope) : [], node.type);
       return [];
     case 'block': {
       const own = inner(scope);
-      return node.body.reduce<Value>((_, statement) => run.evaluate(statement, own), []);
+      return node.body.reduce<Value>((_, statement) => interpreter.evaluate(statement, own), []);
     }
     case 'if':
       return choose(
-        run,
+        interpreter,
         read(node.test),
-        () => guarded(run, node.source, node.then, scope),
-        () => (node.otherwise ? guarded(run, node.source && `!(${node.source})`, node.otherwise, scope) : []),
+        () => guarded(interpreter, node.source, node.then, scope),
+        () => (node.otherwise ? guarded(interpreter, node.source && `!(${node.source})`, node.otherwise, scope) : []),
       );
     case 'try':
-      return attempt(run, node, scope);
+      return attempt(interpreter, node, scope);
     case 'breakable': {
-      const body = (): Value => state.within((breakable) => run.evaluate(node.body, inner(scope, { breakable })), true);
+      const body = (): Value =>
+        state.within((breakable) => interpreter.evaluate(node.body, inner(scope, { breakable })), true);
       if (!node.isLoop) return body();
       // Read once, a loop's body would see only the first value of what it changes.
-      for (const name of assignedIn(node.body)) assign(run, { kind: 'name', name, at: 0 }, undefined, scope);
+      for (const name of assignedIn(node.body)) assign(interpreter, { kind: 'name', name, at: 0 }, undefined, scope);
       return state.maybe(0, body);
     }
     case 'exit': {
       const value = node.value ? read(node.value) : [];
       if (state.leaving) return [];
       const region = node.leaves === 'all' ? undefined : scope[node.leaves];
-      if (region && region === scope.function && run.silence === 0)
-        run.returns.push({ value, spot: { file, at: node.at } });
+      if (region && region === scope.function && interpreter.silence === 0)
+        interpreter.returns.push({ value, spot: { file, at: node.at } });
       state.exit(region, value);
       return [];
     }
@@ -106,74 +109,78 @@ export function nodeValue(run: Run, node: Node, scope: Scope): Value {
 
 /** Uses a value through `.`, `?.` or `!!`. */
 function through(
-  run: Run,
+  interpreter: Interpreter,
   target: Value,
   node: Node & { at: number; safe?: boolean },
   { file }: Scope,
   use: (target: Value) => Value,
 ): Value {
-  if (run.state.leaving) return [];
+  if (interpreter.state.leaving) return [];
   const present = withoutNull(target);
-  run.state.hasSeenInput ||= target.some((atom) =>
+  interpreter.state.hasSeenInput ||= target.some((atom) =>
     atom.kind === 'intent' ? atom.contentDoubt : node.safe && (atom.doubt ?? 0) & Doubt.Input,
   );
   const doubt = doubtOf(target);
   if (!node.safe) {
     // What Kotlin allows on a value that may be null is an extension that expects it.
     if (node.kind !== 'notNull' && file.isKotlin && constantOf(target) === null) return use(target);
-    run.dereference(target, { file, at: node.at });
+    interpreter.dereference(target, { file, at: node.at });
     return use(present.length > 0 ? present : unknown(doubt));
   }
-  if (present.length === 0 && !run.everyBranch) return constant(null, doubt);
+  if (present.length === 0 && !interpreter.everyBranch) return constant(null, doubt);
   const mayBeNull = present.length < target.length || present.some((atom) => atom.kind === 'unknown' && !atom.made);
   if (!mayBeNull) return use(present);
-  return run.state.maybe(doubt, () => use(present.length > 0 ? present : unknown(doubt)), NULL);
+  return interpreter.state.maybe(doubt, () => use(present.length > 0 ? present : unknown(doubt)), NULL);
 }
 
-function guarded(run: Run, condition: string | undefined, node: Node, scope: Scope): Value {
-  const before = run.conditions;
-  if (condition) run.conditions = [...before, condition];
-  const value = run.evaluate(node, scope);
-  run.conditions = before;
+function guarded(interpreter: Interpreter, condition: string | undefined, node: Node, scope: Scope): Value {
+  const before = interpreter.conditions;
+  if (condition) interpreter.conditions = [...before, condition];
+  const value = interpreter.evaluate(node, scope);
+  interpreter.conditions = before;
   return value;
 }
 
-function choose(run: Run, test: Value, then: () => Value, otherwise: () => Value): Value {
-  if (run.state.leaving) return [];
-  const known = run.everyBranch ? undefined : constantOf(test);
-  run.state.hasSeenInput ||= (doubtOf(test) & Doubt.Input) !== 0;
+function choose(interpreter: Interpreter, test: Value, then: () => Value, otherwise: () => Value): Value {
+  if (interpreter.state.leaving) return [];
+  const known = interpreter.everyBranch ? undefined : constantOf(test);
+  interpreter.state.hasSeenInput ||= (doubtOf(test) & Doubt.Input) !== 0;
   if (typeof known === 'boolean') return known ? then() : otherwise();
-  return run.state.branch(doubtOf(test), then, otherwise);
+  return interpreter.state.branch(doubtOf(test), then, otherwise);
 }
 
-function binary(run: Run, { operator, ...node }: Node & { kind: 'binary' }, scope: Scope): Value {
-  const left = run.evaluate(node.left, scope);
-  const right = (): Value => run.evaluate(node.right, scope);
-  if (operator === '&&') return choose(run, left, right, () => constant(false));
-  if (operator === '||') return choose(run, left, () => constant(true), right);
-  if (operator === '?:') return choose(run, operate('==', left, NULL), right, () => withoutNull(left));
+function binary(interpreter: Interpreter, { operator, ...node }: Node & { kind: 'binary' }, scope: Scope): Value {
+  const left = interpreter.evaluate(node.left, scope);
+  const right = (): Value => interpreter.evaluate(node.right, scope);
+  if (operator === '&&') return choose(interpreter, left, right, () => constant(false));
+  if (operator === '||') return choose(interpreter, left, () => constant(true), right);
+  if (operator === '?:') return choose(interpreter, operate('==', left, NULL), right, () => withoutNull(left));
   const other = right();
-  run.state.hasSeenInput ||= operator !== '+' && (doubtOf(left, other) & Doubt.Input) !== 0;
+  interpreter.state.hasSeenInput ||= operator !== '+' && (doubtOf(left, other) & Doubt.Input) !== 0;
   const [[object, more], [type]] = [left, other];
   if (operator === 'is' && object?.kind === 'instance' && !more && type?.kind === 'class' && type.decl) {
-    const classes = [object.decl, ...(object.exact ? [] : run.code.subclasses(object.decl))];
-    return union(...classes.map((decl) => constant(run.code.ancestry(decl).includes(type.decl!))));
+    const classes = [object.decl, ...(object.exact ? [] : interpreter.code.subclasses(object.decl))];
+    return union(...classes.map((decl) => constant(interpreter.code.ancestry(decl).includes(type.decl!))));
   }
   return operate(operator, left, other);
 }
 
-function attempt(run: Run, { body, catches, always }: Node & { kind: 'try' }, scope: Scope): Value {
-  const { state } = run;
-  let value = run.catching(
+function attempt(interpreter: Interpreter, { body, catches, always }: Node & { kind: 'try' }, scope: Scope): Value {
+  const { state } = interpreter;
+  let value = interpreter.catching(
     catches.flatMap(({ types }) => types),
-    () => run.evaluate(body, scope),
+    () => interpreter.evaluate(body, scope),
   );
   const leaving = state.isThrowing && catches.length > 0 ? undefined : state.leaving;
   state.leaving = undefined;
   for (const handler of catches) {
-    value = state.maybe(0, () => state.doubting(Doubt.Recovering, () => run.evaluate(handler.body, scope)), value);
+    value = state.maybe(
+      0,
+      () => state.doubting(Doubt.Recovering, () => interpreter.evaluate(handler.body, scope)),
+      value,
+    );
   }
-  if (always) run.evaluate(always, scope);
+  if (always) interpreter.evaluate(always, scope);
   state.leaving ??= leaving;
   return value;
 }

@@ -1,11 +1,16 @@
-// Chooses among an app's functions of one name, by what little a run knows of the arguments.
+// Chooses among an app's functions of one name, by what little the interpreter knows of the arguments.
 import { PASSED_ON } from '../code/build';
 import { simpleName, type Call, type FunctionDecl } from '../code/model';
-import type { Run } from './interpreter';
+import type { Interpreter } from './interpreter';
 import { isNull, type Value } from './values';
 
 /** The first overload that can take the arguments. One that is under way is not meant again. */
-export function pick(run: Run, overloads: FunctionDecl[], node: Call, args: Value[]): FunctionDecl | undefined {
+export function pick(
+  interpreter: Interpreter,
+  overloads: FunctionDecl[],
+  node: Call,
+  args: Value[],
+): FunctionDecl | undefined {
   const takes = ({ params }: FunctionDecl): boolean => {
     const required = params.filter(({ fallback, variadic }) => !fallback && !variadic).length;
     if (node.args[0] === PASSED_ON) return true;
@@ -15,7 +20,9 @@ export function pick(run: Run, overloads: FunctionDecl[], node: Call, args: Valu
       (arg, index) => node.labels?.[index] || node.labels?.length === index || fitsType(arg, params[index]?.type),
     );
   };
-  return overloads.find((each) => takes(each) && !(each.receiver && run.stack.some(({ code }) => code === each)));
+  return overloads.find(
+    (each) => takes(each) && !(each.receiver && interpreter.stack.some(({ code }) => code === each)),
+  );
 }
 
 function fitsType([atom]: Value, declared: string | undefined): boolean {

@@ -1,6 +1,6 @@
-// The little that a run knows of the platform: Intents, component names, contexts and version codes.
+// The little that the interpreter knows of the platform: Intents, component names, contexts and version codes.
 import { simpleName, type Call, type Spot } from '../code/model';
-import type { Run } from './interpreter';
+import type { Interpreter } from './interpreter';
 import { operate } from './operators';
 import {
   constant,
@@ -28,15 +28,15 @@ const LEAVES_INTENT_ALONE =
   /^((start|stop|bind|get)(Foreground|Isolated)?Service(AsUser)?|resolveService|queryIntentServices|startActivity|sendBroadcast|println|[dewiv])$/;
 
 /** A name from outside the app. */
-export function symbol(run: Run, name: string): Value {
-  if (simpleName(name) === 'SDK_INT') return constant(run.api);
+export function symbol(interpreter: Interpreter, name: string): Value {
+  if (simpleName(name) === 'SDK_INT') return constant(interpreter.api);
   if (name.endsWith('BuildConfig.APPLICATION_ID')) return OWN_PACKAGE;
   const level = VERSION_CODES.indexOf(/VERSION_CODES\.(\w+)$/.exec(name)?.[1] ?? '');
   return level < 0 ? [{ kind: 'symbol', name }] : constant(FIRST_NAMED_LEVEL + level);
 }
 
 /** A property, or the getter that stands for it, of something whose class is not the app's. */
-export function platformProperty(run: Run, of: Atom | undefined, name: string): Value | undefined {
+export function platformProperty(interpreter: Interpreter, of: Atom | undefined, name: string): Value | undefined {
   if (of?.kind === 'class') {
     if (name === 'java' || name === 'javaObjectType') return [of];
     return /^(name|canonicalName|qualifiedName)$/.test(name) ? constant(of.name) : undefined;
@@ -44,7 +44,7 @@ export function platformProperty(run: Run, of: Atom | undefined, name: string): 
   if (name === 'binder' && of?.kind === 'unknown' && of.type === 'Messenger') return [{ kind: 'unknown', made: true }];
   if (of?.kind === 'component')
     return name === 'className' ? of.className : name === 'packageName' ? of.package : undefined;
-  const base = of?.kind === 'instance' ? (run.code.lineage(of.decl).base ?? '') : '';
+  const base = of?.kind === 'instance' ? (interpreter.code.lineage(of.decl).base ?? '') : '';
   switch (name) {
     case 'applicationContext':
     case 'application':
@@ -59,7 +59,7 @@ export function platformProperty(run: Run, of: Atom | undefined, name: string): 
     case 'javaClass':
     case 'class':
       if (of?.kind !== 'instance') return undefined;
-      return [of.decl, ...(of.exact ? [] : run.code.subclasses(of.decl))].map((decl) => ({
+      return [of.decl, ...(of.exact ? [] : interpreter.code.subclasses(of.decl))].map((decl) => ({
         kind: 'class',
         name: decl.qualified,
         decl,
@@ -77,27 +77,27 @@ export interface PlatformCall {
   node: Call;
 }
 
-export function platformCall(run: Run, { receiver, args, spot, node, ...called }: PlatformCall): Value {
+export function platformCall(interpreter: Interpreter, { receiver, args, spot, node, ...called }: PlatformCall): Value {
   const name = simpleName(called.name);
   const [self] = receiver;
   const [first = unknown(), second = unknown()] = args;
-  if (self?.kind === 'intent') return intentMethod(run, self, name, args);
-  if (name === 'Intent') return [newIntent(run, args, spot)];
+  if (self?.kind === 'intent') return intentMethod(interpreter, self, name, args);
+  if (name === 'Intent') return [newIntent(interpreter, args, spot)];
   if (name === 'ComponentName' || name === 'createRelative') return component(first, second);
   if (/^(requireNonNull|requireNotNull|checkNotNull)$/.test(name)) {
-    run.dereference(first, spot);
+    interpreter.dereference(first, spot);
     return withoutNull(first);
   }
   if (name === 'equals') return args.length === 1 ? operate('==', receiver, first) : operate('==', first, second);
   if (name === 'isNull' || name === 'nonNull') return operate(name === 'isNull' ? '==' : '!=', first, NULL);
   if (name === 'forName' && typeof constantOf(first) === 'string') return first;
   const getter = args.length === 0 && /^(?:get|require)([A-Z])(\w+)$/.exec(name);
-  const property = getter && platformProperty(run, self, getter[1]!.toLowerCase() + getter[2]!);
+  const property = getter && platformProperty(interpreter, self, getter[1]!.toLowerCase() + getter[2]!);
   if (property) return property;
 
-  run.report('call', called.name, spot, receiver, args);
+  interpreter.report('call', called.name, spot, receiver, args);
   if (node.target?.kind === 'super') return [{ kind: 'symbol', name: `super.${name}` }];
-  run.state.hasSeenInput ||= args.some((arg) => constantOf(arg) === null && doubtOf(arg) & Doubt.Input);
+  interpreter.state.hasSeenInput ||= args.some((arg) => constantOf(arg) === null && doubtOf(arg) & Doubt.Input);
   // A library may aim an Intent that it is handed.
   if (!LEAVES_INTENT_ALONE.test(name)) {
     for (const atom of args.flat()) if (atom.kind === 'intent') openIntent(atom);
@@ -116,9 +116,9 @@ export function intentProperty(intent: Intent, name: string): Value | undefined 
   return /^(extras|data|flags)$/.test(name) ? unknown(intent.contentDoubt) : undefined;
 }
 
-export function setIntentProperty(run: Run, intent: Intent, name: string, value: Value): boolean {
+export function setIntentProperty(interpreter: Interpreter, intent: Intent, name: string, value: Value): boolean {
   if (name !== 'action' && name !== 'component' && name !== 'package') return false;
-  run.state.write(intent[name], value);
+  interpreter.state.write(intent[name], value);
   return true;
 }
 
@@ -127,10 +127,16 @@ export function openIntent({ component }: Intent, doubt = 0): void {
   if (component.value.every(isNull)) component.value = union(component.value, unknown(doubt));
 }
 
-function intentMethod(run: Run, intent: Intent, name: string, [first = unknown(), second = unknown()]: Value[]): Value {
+function intentMethod(
+  interpreter: Interpreter,
+  intent: Intent,
+  name: string,
+  [first = unknown(), second = unknown()]: Value[],
+): Value {
   const property = name.slice(3).toLowerCase();
-  if (name === 'setClass' || name === 'setClassName') run.state.write(intent.component, component(first, second));
-  else if (name.startsWith('set')) setIntentProperty(run, intent, property, first);
+  if (name === 'setClass' || name === 'setClassName')
+    interpreter.state.write(intent.component, component(first, second));
+  else if (name.startsWith('set')) setIntentProperty(interpreter, intent, property, first);
   else if (!/^(put|add|replace|remove)/.test(name)) {
     if (!/^(get|has|to)/.test(name)) openIntent(intent);
     return (name.startsWith('get') && intentProperty(intent, property)) || unknown(intent.contentDoubt);
@@ -138,7 +144,7 @@ function intentMethod(run: Run, intent: Intent, name: string, [first = unknown()
   return [intent];
 }
 
-function newIntent(run: Run, args: Value[], madeAt: Spot): Intent {
+function newIntent(interpreter: Interpreter, args: Value[], madeAt: Spot): Intent {
   const made = (parts: Partial<Record<'component' | 'package' | 'action', Value>>): Intent => ({
     kind: 'intent',
     component: { value: parts.component ?? NULL },
@@ -157,7 +163,7 @@ function newIntent(run: Run, args: Value[], madeAt: Spot): Intent {
         : atom.kind === 'unknown' && atom.type === 'String';
   if (first.every(isText) && !second?.some(({ kind }) => kind === 'class')) return made({ action: first });
   if (second) return made({ component: component(first, second) });
-  run.dereference(first, madeAt);
+  interpreter.dereference(first, madeAt);
   const copied = (part: 'component' | 'package' | 'action'): Value =>
     union(...first.map((atom) => (atom.kind === 'intent' ? atom[part].value : unknown(doubtOf([atom])))));
   return made({ component: copied('component'), package: copied('package'), action: copied('action') });

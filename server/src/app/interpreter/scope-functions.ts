@@ -1,13 +1,13 @@
 // Kotlin's standard functions that run a lambda on the spot.
 import { callClosure } from './enter';
-import type { Run } from './interpreter';
+import type { Interpreter } from './interpreter';
 import { openIntent } from './platform';
 import type { Scope } from './scope';
 import { doubtOf, NULL, union, unknown, type Value } from './values';
 
 /** Undefined when the call is not one of them. */
 export function scopeFunction(
-  run: Run,
+  interpreter: Interpreter,
   name: string,
   target: Value | undefined,
   args: Value[],
@@ -20,8 +20,8 @@ export function scopeFunction(
     return target;
   }
   const subject = target ?? scope.receivers[0]?.value ?? unknown();
-  const withIt = (): Value => callClosure(run, block, [subject]);
-  const withThis = (receiver: Value | undefined): Value => callClosure(run, block, [], receiver, name);
+  const withIt = (): Value => callClosure(interpreter, block, [subject]);
+  const withThis = (receiver: Value | undefined): Value => callClosure(interpreter, block, [], receiver, name);
   switch (name) {
     case 'apply':
       withThis(subject);
@@ -42,8 +42,8 @@ export function scopeFunction(
     case 'takeUnless':
       return union(subject, NULL, unknown(doubtOf(withIt())));
     case 'runCatching':
-      run.catching(['Throwable'], () => withThis(target));
-      if (run.state.isThrowing) run.state.leaving = undefined;
+      interpreter.catching(['Throwable'], () => withThis(target));
+      if (interpreter.state.isThrowing) interpreter.state.leaving = undefined;
       return unknown();
     default:
       return undefined;

@@ -1,4 +1,4 @@
-// Control flow for a run that takes every branch it cannot decide, and then joins what the branches did.
+// Control flow for the interpreter that takes every branch it cannot decide, and then joins what the branches did.
 import { Doubt, doubted, union, type Value } from './values';
 
 /** A variable, a field, or a part of an Intent. */
@@ -42,10 +42,10 @@ export class State {
     cell.value = value;
   }
 
-  doubting<Result>(doubt: number, run: () => Result): Result {
+  doubting<Result>(doubt: number, interpreter: () => Result): Result {
     const before = this.branchDoubt;
     this.branchDoubt |= doubt;
-    const result = run();
+    const result = interpreter();
     this.branchDoubt = before;
     return result;
   }
@@ -87,10 +87,10 @@ export class State {
   }
 
   /** Runs code that an exit can leave. The result is what it gives at its end or at any such exit. */
-  within(run: (region: Region) => Value, isBreakable = false): Value {
+  within(interpreter: (region: Region) => Value, isBreakable = false): Value {
     const region: Region = { depth: this.regions.length, results: [], passed: 0, isBreakable };
     this.regions.push(region);
-    const last = run(region);
+    const last = interpreter(region);
     this.regions.pop();
     const result = union(...region.results, this.leaving ? [] : last);
     if (region.results.length > 0) this.leaving = undefined;

@@ -1,4 +1,4 @@
-// What a run knows about a value: the few things it could be.
+// What the interpreter knows about a value: the few things it could be.
 import { unique } from '../../base/memo';
 import type { Context } from '../code';
 import { simpleName, type ClassDecl, type Constant, type FieldDecl, type Lambda, type Spot } from '../code/model';
@@ -10,7 +10,7 @@ import type { Cell } from './state';
 export const Doubt = {
   /** Behind a condition that could go either way. */
   Conditional: 1,
-  /** Depends on an argument of the function that the run began in. */
+  /** Depends on an argument of the function that the interpreter began in. */
   Parameter: 2,
   /** Depends on what the system passed to the callback: its intent, its flags or its binder. */
   Input: 4,
@@ -20,7 +20,7 @@ export const Doubt = {
   Damaged: 16,
   /** In a `catch` block. */
   Recovering: 32,
-  /** Depends on how an object was made, which the run did not see. */
+  /** Depends on how an object was made, which the interpreter did not see. */
   Construction: 64,
 } as const;
 
@@ -29,7 +29,7 @@ export interface Instance {
   decl: ClassDecl;
   /** False when it may be of a subclass. */
   exact: boolean;
-  /** What tells this object from others, from one run to the next. Absent when that is not known. */
+  /** What tells this object from others, from one reading to the next. Absent when that is not known. */
   origin?: object;
   fields: Map<FieldDecl, Cell>;
   /** What an anonymous object captured. */

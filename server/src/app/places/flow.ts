@@ -54,7 +54,7 @@ export function flowThroughApp(survey: Survey, parts: FlowParts, language: Langu
   const stop = deadEnd(survey, parts);
   const [promotion] = service
     ? ['onCreate', 'onStartCommand'].flatMap((name) =>
-        service.callsOf(/^startForeground$/, service.run(name)?.events ?? []),
+        service.callsOf(/^startForeground$/, service.interpret(name)?.events ?? []),
       )
     : [];
   const promotionLeg = framework.steps.filter(({ parent, resumed }) => parent === null && !resumed)[1];
@@ -95,7 +95,7 @@ export function flowThroughApp(survey: Survey, parts: FlowParts, language: Langu
 
   /** Goes on from a callback to what it inherits, and to its startForeground. */
   function enterApp(code: FunctionDecl, id: number): void {
-    const outcome = service?.callback(code.name) === code ? service.run(code.name) : undefined;
+    const outcome = service?.callback(code.name) === code ? service.interpret(code.name) : undefined;
     const promotes = promotion?.stack[0]!.code === code && promotionLeg !== undefined;
     const reached = new Map([[code, id]]);
     const reach = ({ stack }: Pick<Event, 'stack'>): number =>

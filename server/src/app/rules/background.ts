@@ -1,7 +1,7 @@
 // Starts made from a broadcast receiver or a job, which run while the app is in the background.
 import { NEWEST_API } from '../../simulator/releases';
 import { simpleName, textOf, type ClassDecl } from '../code/model';
-import { runFunction } from '../interpreter';
+import { interpret } from '../interpreter';
 import { isCaught } from '../interpreter/events';
 import { constant, Doubt, newInstance, unknown } from '../interpreter/values';
 import { callsAmong, type ServiceCall } from '../services/calls';
@@ -82,7 +82,7 @@ function callsFrom({ app }: Survey, { decl, method, actions }: Entry, api: numbe
       : [receivedIntent()];
   return intents.flatMap((intent) => {
     const args = code.params.map(({ type = '' }) => (simpleName(type) === 'Intent' ? intent : unknown()));
-    const { events } = runFunction(app.code, code, { self: newInstance(decl, true, decl), args, api });
+    const { events } = interpret(app.code, code, { self: newInstance(decl, true, decl), args, api });
     return callsAmong(app, events.filter(isSound), decl);
   });
 }

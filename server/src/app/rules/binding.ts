@@ -2,7 +2,7 @@
 import { unique } from '../../base/memo';
 import { codeIn, isSameSpot, simpleName, textOf, type ClassDecl, type FunctionDecl } from '../code/model';
 import { bindStep } from '../derive/scenario';
-import { runFunction } from '../interpreter';
+import { interpret } from '../interpreter';
 import type { Event, Outcome } from '../interpreter/events';
 import { relevanceIn } from '../interpreter/relevance';
 import { Doubt, newInstance, withoutNull, type Value } from '../interpreter/values';
@@ -47,7 +47,7 @@ function* leaksOf(survey: Survey, client: ClassDecl): Iterable<Mistake | undefin
   const outcomes: Outcome[] = [];
   for (const code of app.code.ancestry(client).flatMap((decl) => codeIn(decl))) {
     const self = classes.includes(code.owner!) ? newInstance(client, true, client) : undefined;
-    if (bearsOnBinding(code)) outcomes.push(runFunction(app.code, code, { self }));
+    if (bearsOnBinding(code)) outcomes.push(interpret(app.code, code, { self }));
     yield;
   }
   if (outcomes.some(({ incomplete }) => incomplete) || classes.some(({ file }) => file.damage !== undefined)) return;

@@ -1,6 +1,6 @@
 // The duty that startForegroundService puts on a service.
 import { codeIn, simpleName, textOf, type FunctionDecl } from '../code/model';
-import { runFunction } from '../interpreter';
+import { interpret } from '../interpreter';
 import type { Event } from '../interpreter/events';
 import { Doubt, type Value } from '../interpreter/values';
 import type { ServiceCall } from '../services/calls';
@@ -59,7 +59,7 @@ function never(survey: Survey, call: ServiceCall, service: AppService): Mistake 
 /** A stop that is decided by the intent is a command, which other calls send to a service already running. */
 function stopsFirst(call: ServiceCall, service: AppService): Mistake | undefined {
   const intent = receivedIntent(call.event.intents.length === 1 ? call.event.intents[0] : undefined);
-  const events = ['onCreate', 'onStartCommand'].flatMap((name) => service.run(name, intent)?.events ?? []);
+  const events = ['onCreate', 'onStartCommand'].flatMap((name) => service.interpret(name, intent)?.events ?? []);
   const calls = service.callsOf(/^(startForeground|stopSelf|stopSelfResult)$/, events);
   const promotion = calls.findIndex(({ name }) => name.endsWith('startForeground'));
   const stop = calls.slice(0, Math.max(promotion, 0)).find(({ doubt }) => (doubt & ~Doubt.Conditional) === 0);
@@ -111,7 +111,7 @@ function isPromotedFromOutside({ app, services }: Survey, service: AppService): 
     .some((code) => {
       if (!code) return true;
       if ((code.owner && own.has(code.owner)) || !/\bstartForeground\b/.test(textOf(code))) return false;
-      const calls = runFunction(app.code, code).events.filter(({ name }) => simpleName(name) === 'startForeground');
+      const calls = interpret(app.code, code).events.filter(({ name }) => simpleName(name) === 'startForeground');
       return calls.some((event) => mayBe(service, subjectOf(event), code));
     });
 }

@@ -32,9 +32,9 @@ function timeoutMistake(survey: Survey, promotion: Promotion, type: string): Mis
   const stopsIn = (events: Event[]): boolean =>
     events.some(({ name }) => /(stopSelf|stopSelfResult|stopForeground|killProcess|exit|exitProcess)$/.test(name)) ||
     callsAmong(survey.app, events).some(({ kind }) => kind === 'stopService');
-  const endsAtOnce = stopsIn(service.run('onStartCommand')?.events.filter(({ doubt }) => doubt === 0) ?? []);
+  const endsAtOnce = stopsIn(service.interpret('onStartCommand')?.events.filter(({ doubt }) => doubt === 0) ?? []);
   if (endsAtOnce) return undefined;
-  const handlers = arities.flatMap((arity) => service.run('onTimeout', undefined, arity) ?? []);
+  const handlers = arities.flatMap((arity) => service.interpret('onTimeout', undefined, arity) ?? []);
   // Cancelling a job or interrupting a thread may be how it gets to its stopSelf.
   const stopsIndirectly = (events: Event[]): boolean =>
     stopsIn(service.events) &&

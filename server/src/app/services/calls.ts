@@ -1,7 +1,7 @@
 // The places where an app starts, stops and binds services, each with the service it means.
 import type { Work } from '../../base/work';
 import { codeIn, isSameSpot, simpleName, textOf, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
-import { runFunction } from '../interpreter';
+import { interpret } from '../interpreter';
 import type { Event, Outcome } from '../interpreter/events';
 import { SERVICE_API } from '../interpreter/relevance';
 import { Doubt, doubtOf, newInstance, OWN_PACKAGE, type Value } from '../interpreter/values';
@@ -100,7 +100,7 @@ export function callsFrom(
   caller = code.owner,
 ): { calls: ServiceCall[]; entered: Outcome['entered'] } {
   const run = (everyBranch: boolean): Outcome =>
-    runFunction(app.code, code, { everyBranch, self: caller && newInstance(caller, caller !== code.owner, caller) });
+    interpret(app.code, code, { everyBranch, self: caller && newInstance(caller, caller !== code.owner, caller) });
   const { events, entered } = run(false);
   const live = callsAmong(app, events, caller);
   const rest = callsAmong(app, run(true).events, caller, false).filter(

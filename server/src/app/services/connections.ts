@@ -1,6 +1,6 @@
 // The client's side of a binding: its ServiceConnection, and what that does with the binder.
 import { simpleName, type FunctionDecl } from '../code/model';
-import { runFunction } from '../interpreter';
+import { interpret } from '../interpreter';
 import { isCaught, type Event } from '../interpreter/events';
 import { Doubt, newInstance, unknown, withoutNull, type Instance, type Value } from '../interpreter/values';
 import type { App } from '../project/project';
@@ -25,7 +25,7 @@ export function binderCast(app: App, call: ServiceCall): Event | undefined {
   const code = connectionCallback(app, call, 'onServiceConnected');
   if (!code) return undefined;
   const binder: Value = [{ kind: 'unknown', type: 'IBinder', made: true, doubt: Doubt.Input }];
-  const { events } = runFunction(app.code, code, { self: connectionObject(app, call), args: [unknown(), binder] });
+  const { events } = interpret(app.code, code, { self: connectionObject(app, call), args: [unknown(), binder] });
   return events.find((event) => {
     if (event.kind !== 'cast' || !event.receiver.includes(binder[0]!) || isCaught(event, 'ClassCastException'))
       return false;

@@ -15,8 +15,8 @@ export function nullIntentUse(service: AppService): NullIntentUse {
   const nothing = constant(null, Doubt.Input);
   // Service's own onStartCommand hands the intent to the older onStart.
   const outcome =
-    service.run('onStartCommand', nothing) ??
-    (service.behavesAs === 'Service' ? service.run('onStart', nothing, 2) : undefined);
+    service.interpret('onStartCommand', nothing) ??
+    (service.behavesAs === 'Service' ? service.interpret('onStart', nothing, 2) : undefined);
   const uses = (outcome?.events ?? []).filter(
     (event) =>
       event.kind === 'dereference' && doubtOf(event.receiver) & Doubt.Input && !isCaught(event, 'NullPointerException'),

@@ -3,7 +3,7 @@ import { unique } from '../../base/memo';
 import { atOnce, type Work } from '../../base/work';
 import { START_RESULTS, type StartResult } from '../../simulator/scenario';
 import { codeIn, CONSTRUCTOR, simpleName, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
-import { runFunction } from '../interpreter';
+import { interpret } from '../interpreter';
 import type { Event, IntentState, Outcome } from '../interpreter/events';
 import { constantOf, Doubt, isNull, newInstance, unknown, type Atom, type Value } from '../interpreter/values';
 import type { Attribute } from '../project/manifest';
@@ -66,11 +66,11 @@ export class AppService {
   }
 
   /** Reads a callback as the system calls it. `intent` is its first argument, by default some Intent. */
-  run(name: string, intent: Value = receivedIntent(), arity?: number): Outcome | undefined {
+  interpret(name: string, intent: Value = receivedIntent(), arity?: number): Outcome | undefined {
     const code = this.callback(name, arity);
     if (!code) return undefined;
     const args = code.params.map(({ type }) => (simpleName(type ?? '') === 'Intent' ? intent : unknown(Doubt.Input)));
-    return runFunction(this.app.code, code, { self: newInstance(this.decl!, true, this.decl), args });
+    return interpret(this.app.code, code, { self: newInstance(this.decl!, true, this.decl), args });
   }
 
   /** What any of its code does, whoever calls it. */
@@ -132,7 +132,7 @@ export class AppService {
     intent: Value | undefined,
     read: (atom: Atom) => Result | undefined,
   ): Results<Result> {
-    const outcome = this.run(name, intent);
+    const outcome = this.interpret(name, intent);
     if (!outcome)
       return [
         {
@@ -171,7 +171,7 @@ export class AppService {
       // A helper counts as its callers use it, and an overridden method only if the override calls it.
       if (isOverridden(code) || (!isCallback(code) && outcomes.some(({ entered }) => entered.has(code)))) continue;
       const self = ancestry.includes(code.owner!) ? newInstance(this.decl!, true, this.decl) : undefined;
-      outcomes.push(runFunction(this.app.code, code, { self }));
+      outcomes.push(interpret(this.app.code, code, { self }));
       yield;
     }
     return (this.outcomes = outcomes);

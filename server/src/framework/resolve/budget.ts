@@ -4,7 +4,7 @@ import type { JavaFile } from '../syntax/file';
 const MAX_BYTES = 140_000_000;
 /** The files opened first are those of the flows, which are traced at start-up and again after each edit. */
 const KEPT_BYTES = 80_000_000;
-/** What the facts of parsed text weigh, as measured on the framework. */
+/** What the constructs of parsed text weigh, as measured on the framework. */
 const BYTES_PER_PARSED_CHARACTER = 40;
 
 /** The same map while it fits the budget, and otherwise a new one of the files opened first. */

@@ -225,9 +225,9 @@ export class BodyReader {
     });
   }
 
-  private guarded<Result>(node: SyntaxNode, facts: Omit<Guard, 'start' | 'end' | 'outer'>, read: () => Result): Result {
+  private guarded<Result>(node: SyntaxNode, guard: Omit<Guard, 'start' | 'end' | 'outer'>, read: () => Result): Result {
     const outer = this.guard;
-    this.guard = { ...facts, ...this.fragment.spanOf(node), outer };
+    this.guard = { ...guard, ...this.fragment.spanOf(node), outer };
     this.body.guards.push(this.guard);
     const result = read();
     this.guard = outer;

@@ -24,7 +24,7 @@ export class JavaFile implements Layout {
   readonly imports: Import[] = [];
   readonly classes: ClassDecl[] = [];
   readonly lines: Lines;
-  /** How much has been parsed, which is what its facts cost in memory. */
+  /** How much has been parsed, which is what its constructs cost in memory. */
   parsedCharacters = 0;
 
   constructor(
