@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import type { Topic, Visit } from '../explain/hover/topic';
 import { explanationOf } from '../explain/symbols';
-import { ANONYMOUS, CONSTRUCTOR } from '../parsing/names';
+import { ANONYMOUS, CONSTRUCTOR, simpleName } from '../parsing/names';
 import type { Place, Step } from '../protocol/flows';
 import { releaseOf } from '../sources/release';
 import type { Analysis } from './analysis';
@@ -13,7 +13,7 @@ import { serversAt, serversOf } from './navigate/references';
 import { subjectAt, subjectIn, type FilePosition, type Subject } from './navigate/subject';
 import { rangeOf, type Range } from './navigate/targets';
 import { methodsNamed } from './resolve/symbols';
-import { classType, simpleName, type ClassType } from './resolve/types';
+import { classType, type ClassType } from './resolve/types';
 import type { Expr, Invocation, Name, Select } from './syntax/constructs';
 import { contains } from './syntax/constructs';
 import { MethodDecl, type FieldDecl } from './syntax/declarations';

@@ -3,6 +3,7 @@
 import { matchByIndent } from './lexing';
 import type { Parser } from './parser';
 import type { SyntaxNode } from './tree';
+import { firstError } from './tree';
 
 export interface KotlinTree {
   root: SyntaxNode;
@@ -40,18 +41,6 @@ export function parseKotlin(parser: Parser, original: string): KotlinTree {
     from = Math.max(end, open);
   }
   return { root: emptied.length > 0 ? parser.parse(text + spread.slice(from)) : root, emptied };
-}
-
-/** The offset of the first syntax error, not looking inside nodes of the type `except`. */
-export function firstError(node: SyntaxNode, except?: string): number | undefined {
-  if (node.type === 'ERROR') return node.start;
-  if (node.type === except) return undefined;
-  for (const child of node.children) {
-    // The parser puts an empty token where one is missing.
-    const at = child.start === child.end && child.children.length === 0 ? child.start : firstError(child, except);
-    if (at !== undefined) return at;
-  }
-  return undefined;
 }
 
 const blank = (text: string): string => ' '.repeat(text.length);

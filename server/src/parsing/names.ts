@@ -3,3 +3,7 @@
 export const ANONYMOUS = '<anonymous>';
 
 export const CONSTRUCTOR = '<init>';
+
+export function simpleName(qualifiedName: string): string {
+  return qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
+}

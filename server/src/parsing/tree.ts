@@ -65,3 +65,15 @@ export function childOfType(node: SyntaxNode | undefined, type: string): SyntaxN
 export function namedChildren(node: SyntaxNode | undefined): SyntaxNode[] {
   return node?.children.filter((child) => child.named && !child.type.endsWith('comment')) ?? [];
 }
+
+/** The offset of the first syntax error, not looking inside nodes of the type `except`. */
+export function firstError(node: SyntaxNode, except?: string): number | undefined {
+  if (node.type === 'ERROR') return node.start;
+  if (node.type === except) return undefined;
+  for (const child of node.children) {
+    // The parser puts an empty token where one is missing.
+    const at = child.start === child.end && child.children.length === 0 ? child.start : firstError(child, except);
+    if (at !== undefined) return at;
+  }
+  return undefined;
+}

@@ -1,10 +1,10 @@
 // Finds declarations in an app's code. A file is parsed only once a name leads to it.
 import { memoize, unique } from '../../base/memo';
+import { simpleName } from '../../parsing/names';
 import {
   classesIn,
   codeIn,
   qualify,
-  simpleName,
   textOf,
   type ClassDecl,
   type CodeFile,

@@ -1,8 +1,10 @@
 // Lowers Java statements and expressions.
+import { argumentsOf, parametersOf } from '../../parsing/java';
+import { CONSTRUCTOR } from '../../parsing/names';
 import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import { block, choice, isSubject, numberOf, reference, sourceOf, SUBJECT, typeOf, UNREAD, type Within } from './build';
 import { JAVA_CLASS, javaClass } from './java';
-import { CONSTRUCTOR, type Node } from './model';
+import type { Node } from './model';
 
 export function lowerJava(within: Within, node: SyntaxNode | undefined): Node {
   if (!node) return UNREAD;
@@ -42,7 +44,7 @@ export function lowerJava(within: Within, node: SyntaxNode | undefined): Node {
         target: optional(field(node, 'object')),
         name: text('name'),
         at: field(node, 'name')?.start ?? at,
-        args: namedChildren(field(node, 'arguments')).map(lower),
+        args: argumentsOf(node).map(lower),
       };
     case 'explicit_constructor_invocation':
       return {
@@ -50,10 +52,10 @@ export function lowerJava(within: Within, node: SyntaxNode | undefined): Node {
         target: part('constructor'),
         name: CONSTRUCTOR,
         at,
-        args: namedChildren(field(node, 'arguments')).map(lower),
+        args: argumentsOf(node).map(lower),
       };
     case 'object_creation_expression': {
-      const args = namedChildren(field(node, 'arguments')).map(lower);
+      const args = argumentsOf(node).map(lower);
       if (childOfType(node, 'class_body')) return block([...args, { kind: 'object', decl: javaClass(within, node) }]);
       const type = field(node, 'type');
       return { kind: 'call', name: typeOf(within, type) ?? '', at: type?.start ?? at, args };
@@ -61,9 +63,7 @@ export function lowerJava(within: Within, node: SyntaxNode | undefined): Node {
     case 'method_reference':
       return children[1] ? reference(lower(children[0]), sourceOf(within, children[1]), children[1].start) : UNREAD;
     case 'lambda_expression': {
-      const list = field(node, 'parameters');
-      const params = list?.type === 'identifier' ? [list] : namedChildren(list);
-      const names = params.map((param) => sourceOf(within, field(param, 'name') ?? param));
+      const names = parametersOf(node).map(({ name }) => sourceOf(within, name));
       return { kind: 'lambda', params: names, body: part('body') };
     }
     case 'cast_expression': {

@@ -1,10 +1,11 @@
 // Lowers the declarations of a Java file.
-import { firstError } from '../../parsing/kotlin';
+import { parametersOf, supertypesOf, type ParameterNodes } from '../../parsing/java';
+import { ANONYMOUS, CONSTRUCTOR, simpleName } from '../../parsing/names';
 import type { Parser } from '../../parsing/parser';
-import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
+import { childOfType, field, firstError, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import { newClass, returning, sourceOf, typeOf, type Within } from './build';
 import { lowerJava } from './java-bodies';
-import { CodeFile, CONSTRUCTOR, simpleName, type ClassDecl, type Members, type Parameter } from './model';
+import { CodeFile, type ClassDecl, type Members, type Parameter } from './model';
 
 export const JAVA_CLASS = /^(class|interface|enum|record)_declaration$/;
 
@@ -26,12 +27,9 @@ const isName = ({ type }: SyntaxNode): boolean => type.endsWith('identifier');
 
 export function javaClass(within: Within, node: SyntaxNode): ClassDecl {
   const name = field(node, 'name');
-  const lists = [field(node, 'interfaces'), childOfType(node, 'extends_interfaces')];
-  const supertypes = name
-    ? [...namedChildren(field(node, 'superclass')), ...lists.flatMap((list) => namedChildren(namedChildren(list)[0]))]
-    : [field(node, 'type')];
+  const supertypes = name ? supertypesOf(node) : [field(node, 'type')];
   const decl = newClass(within, node, {
-    name: name ? sourceOf(within, name) : '<anonymous>',
+    name: name ? sourceOf(within, name) : ANONYMOUS,
     at: (name ?? node).start,
     kind: !name ? 'anonymous' : node.type === 'interface_declaration' ? 'interface' : 'class',
     abstract: hasModifier(node, 'abstract'),
@@ -55,7 +53,7 @@ function addMember(within: Within, members: Members, node: SyntaxNode): void {
         ...code,
         name: node.type === 'method_declaration' ? sourceOf(within, name) : CONSTRUCTOR,
         at: name?.start ?? start,
-        params: namedChildren(field(node, 'parameters')).map((each) => parameter(within, each)),
+        params: parametersOf(node).map((each) => parameter(within, each)),
         returns: typeOf(within, field(node, 'type')),
         body: body && lowerJava(within, body),
         damaged: damaged(),
@@ -90,14 +88,8 @@ function addMember(within: Within, members: Members, node: SyntaxNode): void {
   }
 }
 
-function parameter(within: Within, node: SyntaxNode): Parameter {
-  const name = field(node, 'name') ?? field(childOfType(node, 'variable_declarator'), 'name') ?? node;
-  return {
-    name: sourceOf(within, name),
-    at: name.start,
-    type: typeOf(within, field(node, 'type')),
-    variadic: node.type === 'spread_parameter',
-  };
+function parameter(within: Within, { name, type, isVariadic }: ParameterNodes): Parameter {
+  return { name: sourceOf(within, name), at: name.start, type: typeOf(within, type), variadic: isVariadic };
 }
 
 function hasModifier(node: SyntaxNode, modifier: string): boolean {

@@ -1,14 +1,13 @@
 // Lowers the declarations of a Kotlin file.
-import { firstError, parseKotlin } from '../../parsing/kotlin';
+import { parseKotlin } from '../../parsing/kotlin';
+import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import type { Parser } from '../../parsing/parser';
-import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
+import { childOfType, field, firstError, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import { newClass, returning, sourceOf, typeOf, type Within } from './build';
 import { lowerKotlin } from './kotlin-bodies';
 import {
   classesIn,
   CodeFile,
-  CONSTRUCTOR,
-  simpleName,
   type ClassDecl,
   type FieldDecl,
   type FunctionDecl,

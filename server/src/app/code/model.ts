@@ -70,8 +70,6 @@ export interface Declaration {
   at: number;
 }
 
-export const CONSTRUCTOR = '<init>';
-
 export interface FunctionDecl extends Declaration {
   start: number;
   end: number;
@@ -154,8 +152,6 @@ export function endOf({ file, at, end }: Spot): number {
 }
 
 export const isSameSpot = (a: Spot, b: Spot): boolean => a.file.path === b.file.path && a.at === b.at;
-
-export const simpleName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 export function qualify(prefix: string, name: string): string {
   return prefix ? `${prefix}.${name}` : name;

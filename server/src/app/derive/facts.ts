@@ -1,5 +1,6 @@
 // Reads a service's settings for the simulator, each with its line, or with the reason why it is unknown.
 import type { Language, Localized } from '../../base/text';
+import { simpleName } from '../../parsing/names';
 import type { AppCode, Fact } from '../../protocol/playback';
 import {
   SCRIPTED_CALLBACKS,
@@ -7,7 +8,7 @@ import {
   type ScriptedCallback,
   type ServiceSettings,
 } from '../../simulator/scenario';
-import { placeOf, simpleName, type Spot } from '../code/model';
+import { placeOf, type Spot } from '../code/model';
 import { Doubt, type Value } from '../interpreter/values';
 import { processNameFault } from '../project/process-name';
 import { typesOf } from '../services/foreground';

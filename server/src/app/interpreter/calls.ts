@@ -1,5 +1,6 @@
 // Calls in the interpreter: into the app's own functions where they can be found, else out to the platform.
-import { CONSTRUCTOR, simpleName, type Call, type ClassDecl, type FunctionDecl } from '../code/model';
+import { CONSTRUCTOR, simpleName } from '../../parsing/names';
+import type { Call, ClassDecl, FunctionDecl } from '../code/model';
 import { callClosure, enter, typed, type Invocation } from './enter';
 import type { Interpreter } from './interpreter';
 import { classValue, companionsOf, fieldNamed, fieldValue, holdersAround, instanceOf } from './names';

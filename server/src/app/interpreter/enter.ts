@@ -1,6 +1,7 @@
 // Entering the app's functions and lambdas.
+import { CONSTRUCTOR } from '../../parsing/names';
 import type { Context } from '../code';
-import { CONSTRUCTOR, type FunctionDecl, type Spot } from '../code/model';
+import type { FunctionDecl, Spot } from '../code/model';
 import type { Interpreter } from './interpreter';
 import { openIntent } from './platform';
 import { declare, inner, type Scope } from './scope';

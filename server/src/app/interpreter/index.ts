@@ -1,7 +1,8 @@
 // Reads a function as if running it, with what is known of its arguments, following the calls into the app's own
 // code. Each statement is read once, whatever loops it is in. Nothing of the app is executed.
+import { CONSTRUCTOR } from '../../parsing/names';
 import type { Code } from '../code';
-import { CONSTRUCTOR, type FunctionDecl } from '../code/model';
+import type { FunctionDecl } from '../code/model';
 import { enter, typed } from './enter';
 import type { Outcome } from './events';
 import { Interpreter, type InterpreterOptions } from './interpreter';

@@ -1,7 +1,8 @@
 // The reading of one function: its state, its budget, and the events that it reports on the way.
+import { simpleName } from '../../parsing/names';
 import { NEWEST_API } from '../../simulator/releases';
 import type { Code } from '../code';
-import { simpleName, type Lambda, type Node, type Spot } from '../code/model';
+import type { Lambda, Node, Spot } from '../code/model';
 import type { Event, Frame, Outcome } from './events';
 import { nodeValue } from './nodes';
 import { relevanceIn, type Relevance } from './relevance';

@@ -1,14 +1,7 @@
 // What names mean in the interpreter: locals, `this`, fields, classes, and the platform's constants.
+import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import { withCompanion, type Context } from '../code';
-import {
-  CONSTRUCTOR,
-  simpleName,
-  textOf,
-  type ClassDecl,
-  type FieldDecl,
-  type FunctionDecl,
-  type Node,
-} from '../code/model';
+import { textOf, type ClassDecl, type FieldDecl, type FunctionDecl, type Node } from '../code/model';
 import { enter, typed } from './enter';
 import type { Interpreter } from './interpreter';
 import { intentProperty, openIntent, platformProperty, setIntentProperty, symbol } from './platform';

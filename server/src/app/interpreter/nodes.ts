@@ -1,5 +1,6 @@
 // What each kind of node evaluates to in the interpreter.
-import { CONSTRUCTOR, type Node } from '../code/model';
+import { CONSTRUCTOR } from '../../parsing/names';
+import type { Node } from '../code/model';
 import { call } from './calls';
 import { callClosure, enter, typed } from './enter';
 import type { Interpreter } from './interpreter';

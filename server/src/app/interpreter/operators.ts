@@ -1,5 +1,5 @@
 // Operators on values. Whatever cannot be worked out is unknown, with the doubts of its operands.
-import { simpleName } from '../code/model';
+import { simpleName } from '../../parsing/names';
 import { constant, constantOf, doubtOf, isNull, union, unknown, type Atom, type Value } from './values';
 
 export function operate(operator: string, left: Value, right: Value): Value {

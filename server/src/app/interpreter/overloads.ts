@@ -1,6 +1,8 @@
 // Chooses among an app's functions of one name, by what little the interpreter knows of the arguments.
+import { takesCount, type Arity } from '../../parsing/arity';
+import { simpleName } from '../../parsing/names';
 import { PASSED_ON } from '../code/build';
-import { simpleName, type Call, type FunctionDecl } from '../code/model';
+import type { Call, FunctionDecl } from '../code/model';
 import type { Interpreter } from './interpreter';
 import { isNull, type Value } from './values';
 
@@ -12,10 +14,8 @@ export function pick(
   args: Value[],
 ): FunctionDecl | undefined {
   const takes = ({ params }: FunctionDecl): boolean => {
-    const required = params.filter(({ fallback, variadic }) => !fallback && !variadic).length;
     if (node.args[0] === PASSED_ON) return true;
-    if (args.length < required || (args.length > params.length && !params.some(({ variadic }) => variadic)))
-      return false;
+    if (!takesCount(arityOf(params), args.length)) return false;
     return args.every(
       (arg, index) => node.labels?.[index] || node.labels?.length === index || fitsType(arg, params[index]?.type),
     );
@@ -23,6 +23,11 @@ export function pick(
   return overloads.find(
     (each) => takes(each) && !(each.receiver && interpreter.stack.some(({ code }) => code === each)),
   );
+}
+
+function arityOf(params: FunctionDecl['params']): Arity {
+  const optional = params.filter(({ fallback, variadic }) => fallback && !variadic).length;
+  return { declared: params.length, optional, isVariadic: params.some(({ variadic }) => variadic) };
 }
 
 function fitsType([atom]: Value, declared: string | undefined): boolean {

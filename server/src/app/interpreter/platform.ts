@@ -1,5 +1,6 @@
 // The little that the interpreter knows of the platform: Intents, component names, contexts and version codes.
-import { simpleName, type Call, type Spot } from '../code/model';
+import { simpleName } from '../../parsing/names';
+import type { Call, Spot } from '../code/model';
 import type { Interpreter } from './interpreter';
 import { operate } from './operators';
 import {

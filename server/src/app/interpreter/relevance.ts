@@ -1,7 +1,8 @@
 // Most of an app has nothing to do with its services. This tells, by names alone, which functions are worth reading.
 import { memoize } from '../../base/memo';
+import { CONSTRUCTOR } from '../../parsing/names';
 import type { Code } from '../code';
-import { codeIn, CONSTRUCTOR, textOf, type FunctionDecl } from '../code/model';
+import { codeIn, textOf, type FunctionDecl } from '../code/model';
 
 export const SERVICE_API =
   /\b(?:(?:start|stop|bind|bindIsolated|unbind|getForeground)Service|PendingIntent\s*\.\s*getService|(?:start|stop)Foreground|stopSelf|enqueueWork|setIntentRedelivery)/;

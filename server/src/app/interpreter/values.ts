@@ -1,7 +1,8 @@
 // What the interpreter knows about a value: the few things it could be.
 import { unique } from '../../base/memo';
+import { simpleName } from '../../parsing/names';
 import type { Context } from '../code';
-import { simpleName, type ClassDecl, type Constant, type FieldDecl, type Lambda, type Spot } from '../code/model';
+import type { ClassDecl, Constant, FieldDecl, Lambda, Spot } from '../code/model';
 import type { Frame } from './events';
 import type { Scope } from './scope';
 import type { Cell } from './state';

@@ -1,5 +1,5 @@
 // The manifests of an app's modules and flavours as one. Where flavours disagree, the value is unknown.
-import { simpleName } from '../code/model';
+import { simpleName } from '../../parsing/names';
 import { childrenNamed, valueOf, type Attribute, type Element } from './manifest';
 
 export interface ManifestPart {

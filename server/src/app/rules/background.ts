@@ -1,6 +1,7 @@
 // Starts made from a broadcast receiver or a job, which run while the app is in the background.
+import { simpleName } from '../../parsing/names';
 import { NEWEST_API } from '../../simulator/releases';
-import { simpleName, textOf, type ClassDecl } from '../code/model';
+import { textOf, type ClassDecl } from '../code/model';
 import { interpret } from '../interpreter';
 import { isCaught } from '../interpreter/events';
 import { constant, Doubt, newInstance, unknown } from '../interpreter/values';

@@ -1,6 +1,7 @@
 // Mistakes on the client's side of a binding.
 import { unique } from '../../base/memo';
-import { codeIn, isSameSpot, simpleName, textOf, type ClassDecl, type FunctionDecl } from '../code/model';
+import { simpleName } from '../../parsing/names';
+import { codeIn, isSameSpot, textOf, type ClassDecl, type FunctionDecl } from '../code/model';
 import { bindStep } from '../derive/scenario';
 import { interpret } from '../interpreter';
 import type { Event, Outcome } from '../interpreter/events';

@@ -1,6 +1,6 @@
 // Calls that cannot reach their service.
+import { simpleName } from '../../parsing/names';
 import type { ScenarioStep } from '../../simulator/scenario';
-import { simpleName } from '../code/model';
 import type { ServiceCall } from '../services/calls';
 import type { AppService } from '../services/service';
 import type { Survey } from '../services/survey';

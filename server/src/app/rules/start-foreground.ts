@@ -1,5 +1,6 @@
 // The duty that startForegroundService puts on a service.
-import { codeIn, simpleName, textOf, type FunctionDecl } from '../code/model';
+import { simpleName } from '../../parsing/names';
+import { codeIn, textOf, type FunctionDecl } from '../code/model';
 import { interpret } from '../interpreter';
 import type { Event } from '../interpreter/events';
 import { Doubt, type Value } from '../interpreter/values';

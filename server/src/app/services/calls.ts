@@ -1,6 +1,7 @@
 // The places where an app starts, stops and binds services, each with the service it means.
 import type { Work } from '../../base/work';
-import { codeIn, isSameSpot, simpleName, textOf, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
+import { simpleName } from '../../parsing/names';
+import { codeIn, isSameSpot, textOf, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
 import { interpret } from '../interpreter';
 import type { Event, Outcome } from '../interpreter/events';
 import { SERVICE_API } from '../interpreter/relevance';

@@ -1,5 +1,6 @@
 // The client's side of a binding: its ServiceConnection, and what that does with the binder.
-import { simpleName, type FunctionDecl } from '../code/model';
+import { simpleName } from '../../parsing/names';
+import type { FunctionDecl } from '../code/model';
 import { interpret } from '../interpreter';
 import { isCaught, type Event } from '../interpreter/events';
 import { Doubt, newInstance, unknown, withoutNull, type Instance, type Value } from '../interpreter/values';

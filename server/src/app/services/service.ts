@@ -1,8 +1,9 @@
 // One of the app's services: its manifest entry, its callbacks with the inherited ones, and what they do.
 import { unique } from '../../base/memo';
 import { atOnce, type Work } from '../../base/work';
+import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import { START_RESULTS, type StartResult } from '../../simulator/scenario';
-import { codeIn, CONSTRUCTOR, simpleName, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
+import { codeIn, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
 import { interpret } from '../interpreter';
 import type { Event, IntentState, Outcome } from '../interpreter/events';
 import { constantOf, Doubt, isNull, newInstance, unknown, type Atom, type Value } from '../interpreter/values';

@@ -1,9 +1,9 @@
 // Names the service failure in a stack trace or a piece of logcat.
-import { simpleName } from '../../app/code/model';
 import { InputError } from '../../base/errors';
 import { unique } from '../../base/memo';
 import type { Language } from '../../base/text';
 import { newerTargetNote } from '../../explain/levels';
+import { simpleName } from '../../parsing/names';
 import type { CrashExplanation } from '../../protocol/app';
 import { NEWEST_API } from '../../simulator/releases';
 import { MAX_FILE_BYTES } from '../../sources/decode';

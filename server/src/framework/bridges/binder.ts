@@ -1,10 +1,11 @@
 // From a call on a remote interface to the server's method. The interface may be hand-written Java,
 // an .aidl file, or absent with nothing but a class built on its Stub to show for it.
 import { memoize } from '../../base/memo';
+import { simpleName } from '../../parsing/names';
 import { Role } from '../../sources/words';
 import { BINDER } from '../resolve/hierarchy';
 import type { Resolver } from '../resolve/resolver';
-import { classType, simpleName, type ClassType } from '../resolve/types';
+import { classType, type ClassType } from '../resolve/types';
 import { isMarkedOneway } from '../syntax/aidl';
 import type { Call, MethodRef } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';

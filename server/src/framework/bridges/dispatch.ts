@@ -1,9 +1,10 @@
 // From a call on a supertype to the methods that implement or override what it names.
 import { lazy } from '../../base/memo';
+import { simpleName } from '../../parsing/names';
 import { Role } from '../../sources/words';
 import { isOverridable } from '../resolve/hierarchy';
 import type { Resolver } from '../resolve/resolver';
-import { classType, isJdk, simpleName, type ClassType } from '../resolve/types';
+import { classType, isJdk, type ClassType } from '../resolve/types';
 import type { Call, MethodRef } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Departure } from './departure';

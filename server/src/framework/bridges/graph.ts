@@ -2,8 +2,9 @@
 // going backward only nominates places, whose departures are then checked.
 import { memoize, unique } from '../../base/memo';
 import type { Work } from '../../base/work';
+import { simpleName } from '../../parsing/names';
 import type { Resolver } from '../resolve/resolver';
-import { isJdk, simpleName, type ClassType } from '../resolve/types';
+import { isJdk, type ClassType } from '../resolve/types';
 import type { Expr, Invocation, Lambda, MethodRef } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
 import { BinderBridge } from './binder';

@@ -1,10 +1,10 @@
 // Carries a flow across system_server when its source is absent, as in the SDK since API 35. The system can
 // come back to an app only through a Binder object that the app gave it, so the search starts again from those.
 import type { Work } from '../../base/work';
+import { simpleName } from '../../parsing/names';
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import { methodsNamed } from '../resolve/symbols';
-import { simpleName } from '../resolve/types';
 import type { MethodDecl } from '../syntax/declarations';
 import { APP_THREAD, type Goal, type Leg } from './definitions';
 import type { Hop } from './frontier';

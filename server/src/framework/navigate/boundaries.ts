@@ -1,12 +1,12 @@
 // Where control crosses a boundary in a file: out, for inlay hints, and in, for CodeLens.
 import type { Work } from '../../base/work';
 import type { Position } from '../../parsing/lines';
+import { simpleName } from '../../parsing/names';
 import type { Via } from '../../protocol/flows';
 import { nameSpanOf, type Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import { mayBeSameMessage } from '../bridges/what';
 import { BINDER } from '../resolve/hierarchy';
-import { simpleName } from '../resolve/types';
 import type { Span } from '../syntax/constructs';
 import { ClassDecl, MethodDecl } from '../syntax/declarations';
 import type { JavaFile } from '../syntax/file';

@@ -1,6 +1,6 @@
 // Inheritance: what a type extends, what it inherits, and what overrides what.
 import { memoize, unique } from '../../base/memo';
-import { ANONYMOUS, CONSTRUCTOR } from '../../parsing/names';
+import { ANONYMOUS, CONSTRUCTOR, simpleName } from '../../parsing/names';
 import type { Entry } from '../../sources/catalog';
 import { Role } from '../../sources/words';
 import { ClassDecl, type FieldDecl, type MethodDecl } from '../syntax/declarations';
@@ -13,7 +13,6 @@ import {
   isSameClass,
   OBJECT,
   ownType,
-  simpleName,
   substitute,
   type Bindings,
   type ClassType,

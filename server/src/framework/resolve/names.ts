@@ -1,10 +1,11 @@
 // From a type's name, where it is written, to the type.
 import { memoize } from '../../base/memo';
+import { simpleName } from '../../parsing/names';
 import type { TypeRef } from '../syntax/constructs';
 import { ClassDecl, MethodDecl } from '../syntax/declarations';
 import type { JavaFile } from '../syntax/file';
 import type { Program } from './program';
-import { BOXES, classType, OBJECT, primitive, simpleName, type ClassType, type Type } from './types';
+import { BOXES, classType, OBJECT, primitive, type ClassType, type Type } from './types';
 
 /** Where a name is written. */
 export type Context = ClassDecl | MethodDecl | JavaFile;

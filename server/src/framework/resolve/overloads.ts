@@ -1,4 +1,5 @@
 // Chooses among overloads as the language does: without boxing, then with it, then with varargs.
+import { takesCount } from '../../parsing/arity';
 import type { MethodDecl } from '../syntax/declarations';
 import type { Hierarchy, Inherited } from './hierarchy';
 import type { Names } from './names';
@@ -42,7 +43,7 @@ const PHASES = [
 ];
 
 export function acceptsArity({ arity, signature }: MethodDecl, count: number): boolean {
-  return signature.isVarargs ? count >= arity - 1 : count === arity;
+  return takesCount({ declared: arity, isVariadic: signature.isVarargs }, count);
 }
 
 export class Overloads {

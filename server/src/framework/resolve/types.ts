@@ -1,4 +1,5 @@
 // Types as the resolver sees them. `undefined` stands for a type that cannot be known.
+import { simpleName } from '../../parsing/names';
 import type { TypeParameter } from '../syntax/constructs';
 import type { ClassDecl, MethodDecl } from '../syntax/declarations';
 
@@ -73,10 +74,6 @@ export function ownType(decl: ClassDecl): ClassType {
     declaredBy: decl,
   }));
   return classType(decl, variables);
-}
-
-export function simpleName(qualifiedName: string): string {
-  return qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
 }
 
 export function isSameClass(a: ClassType, b: ClassType): boolean {

@@ -1,5 +1,6 @@
 // What an expression's names refer to, and what type it has.
 import { memoize } from '../../base/memo';
+import { simpleName } from '../../parsing/names';
 import type { Expr, Name, Operation, Select, Self, Variable } from '../syntax/constructs';
 import type { ClassDecl, FieldDecl } from '../syntax/declarations';
 import type { JavaFile } from '../syntax/file';
@@ -13,7 +14,6 @@ import {
   OBJECT,
   ownType,
   primitive,
-  simpleName,
   STRING,
   substitute,
   unboxed,

@@ -1,19 +1,9 @@
+import { argumentsOf, parametersOf } from '../../parsing/java';
 import { CONSTRUCTOR } from '../../parsing/names';
 import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
 import type { BodyReader } from './body';
-import type {
-  Assignment,
-  Call,
-  Creation,
-  Expr,
-  Invocation,
-  Lambda,
-  Name,
-  Operation,
-  Select,
-  Variable,
-} from './constructs';
-import { readParameters } from './signatures';
+import type { Assignment, Call, Creation, Expr, Invocation, Lambda, Name, Operation, Select } from './constructs';
+import { readParameter } from './signatures';
 
 type Common = Pick<Expr, 'start' | 'end' | 'code' | 'guard' | 'lambda'>;
 
@@ -137,7 +127,7 @@ function readSelect(reader: BodyReader, target: Expr, member: SyntaxNode, common
 }
 
 function readArguments(reader: BodyReader, node: SyntaxNode): Expr[] {
-  return namedChildren(field(node, 'arguments')).map((argument) => readExpression(reader, argument));
+  return argumentsOf(node).map((argument) => readExpression(reader, argument));
 }
 
 function readCall(reader: BodyReader, node: SyntaxNode, common: Common): Call {
@@ -166,11 +156,8 @@ function readCreation(reader: BodyReader, node: SyntaxNode, common: Common): Cre
 
 function readLambda(reader: BodyReader, node: SyntaxNode, common: Common): Lambda {
   const lambda: Lambda = { kind: 'lambda', parameters: [], returns: [], ...common };
-  const [list, body] = [field(node, 'parameters'), field(node, 'body')];
-  const parameters: Variable[] =
-    list?.type === 'formal_parameters'
-      ? readParameters(reader.fragment, list, reader.code)
-      : (list?.type === 'identifier' ? [list] : namedChildren(list)).map((name) => reader.variable(name, undefined));
+  const body = field(node, 'body');
+  const parameters = parametersOf(node).map((parameter) => readParameter(reader.fragment, parameter, reader.code));
   lambda.parameters.push(...parameters.map((parameter) => ({ ...parameter, lambda })));
   reader.scoped(() => {
     lambda.parameters.forEach((parameter) => reader.declare(parameter));

@@ -1,5 +1,6 @@
 // Reads the head of a class or a method, leaving its body unparsed.
-import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
+import { parametersOf, supertypesOf, type ParameterNodes } from '../../parsing/java';
+import { childOfType, field, namedChildren } from '../../parsing/tree';
 import type { TypeParameter, TypeRef, Variable } from './constructs';
 import type { ClassDecl, MethodDecl } from './declarations';
 import type { Fragment } from './fragment';
@@ -21,12 +22,9 @@ export interface Signature {
 export function readClassHeader({ file, span }: ClassDecl): ClassHeader {
   const fragment = file.parse('', { start: span.start, end: span.open ?? span.end }, '\n{}');
   const [node] = namedChildren(fragment.root);
-  const interfaces = childOfType(node, 'super_interfaces') ?? childOfType(node, 'extends_interfaces');
   return {
     typeParameters: fragment.typeParametersOf(node),
-    supertypes: [childOfType(node, 'superclass'), childOfType(interfaces, 'type_list')].flatMap((list) =>
-      fragment.typesIn(list),
-    ),
+    supertypes: supertypesOf(node).map((type) => fragment.typeOf(type)),
   };
 }
 
@@ -38,25 +36,20 @@ export function readSignature(method: MethodDecl): Signature {
   const head = { start: span.start, end: span.open ?? span.end };
   const fragment = file.parse('class _{', head, span.open === undefined ? `${span.implied ?? ''}\n}` : '\n{}}');
   const node = fragment.member;
-  const list = field(node, 'parameters');
+  const parameters = parametersOf(node);
   const returned = field(node, 'type');
   return {
     typeParameters: fragment.typeParametersOf(node),
-    parameters: readParameters(fragment, list, method),
-    isVarargs: childOfType(list, 'spread_parameter') !== undefined,
+    parameters: parameters.map((parameter) => readParameter(fragment, parameter, method)),
+    isVarargs: parameters.some(({ isVariadic }) => isVariadic),
     returnType: returned && fragment.typeOf(returned, node),
     thrown: fragment.typesIn(childOfType(node, 'throws')),
   };
 }
 
-export function readParameters(fragment: Fragment, list: SyntaxNode | undefined, code: MethodDecl): Variable[] {
-  return namedChildren(list).flatMap((node) => {
-    const isSpread = node.type === 'spread_parameter';
-    const name = field(isSpread ? childOfType(node, 'variable_declarator') : node, 'name');
-    const written = field(node, 'type') ?? namedChildren(node).find(({ type }) => type !== 'modifiers');
-    if (!name || !written) return [];
-    const element = fragment.typeOf(written, node);
-    const type = isSpread ? { ...element, dimensions: element.dimensions + 1 } : element;
-    return { name: fragment.textOf(name), at: fragment.offsetOf(name), code, type, values: [] };
-  });
+export function readParameter(fragment: Fragment, parameter: ParameterNodes, code: MethodDecl): Variable {
+  const { whole, name, isVariadic } = parameter;
+  const element = parameter.type && fragment.typeOf(parameter.type, whole);
+  const type = element && isVariadic ? { ...element, dimensions: element.dimensions + 1 } : element;
+  return { name: fragment.textOf(name), at: fragment.offsetOf(name), code, type, values: [] };
 }
