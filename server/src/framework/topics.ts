@@ -15,9 +15,9 @@ import { rangeOf, type Range } from './navigate/targets';
 import { methodsNamed } from './resolve/symbols';
 import { classType, type ClassType } from './resolve/types';
 import type { Expr, Invocation, Name, Select } from './syntax/constructs';
-import { contains } from './syntax/constructs';
 import { MethodDecl, type FieldDecl } from './syntax/declarations';
 import type { JavaFile } from './syntax/file';
+import { contains } from './syntax/span';
 
 export async function topicAt(
   analysis: Analysis,

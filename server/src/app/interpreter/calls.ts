@@ -6,8 +6,9 @@ import type { Interpreter } from './interpreter';
 import { classValue, companionsOf, fieldNamed, fieldValue, holdersAround, instanceOf } from './names';
 import { pick } from './overloads';
 import { isIntentMethod, openIntent, platformCall } from './platform';
-import { localNamed, type Scope } from './scope';
+import { localNamed } from './scope';
 import { scopeFunction } from './scope-functions';
+import type { Scope } from './values';
 import { Doubt, doubtOf, isNull, newInstance, unknown, type Atom, type Value } from './values';
 
 export function call(interpreter: Interpreter, node: Call, target: Value | undefined, scope: Scope): Value {

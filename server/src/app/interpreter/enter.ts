@@ -4,7 +4,8 @@ import type { Context } from '../code';
 import type { FunctionDecl, Spot } from '../code/model';
 import type { Interpreter } from './interpreter';
 import { openIntent } from './platform';
-import { declare, inner, type Scope } from './scope';
+import { declare, inner } from './scope';
+import type { Scope } from './values';
 import { Doubt, doubtOf, unknown, type Closure, type Instance, type Value } from './values';
 
 /** Helpers of helpers of helpers, with room to spare. */

@@ -1,14 +1,7 @@
 // What the interpreter reports: the things the code did that a rule may care about.
 import type { FunctionDecl, Spot } from '../code/model';
+import type { Frame } from './frame';
 import type { Value } from './values';
-
-export interface Frame {
-  code: FunctionDecl;
-  /** Where the frame before it makes the call. */
-  site?: Spot;
-  /** The `if`s around that call. */
-  conditions: string[];
-}
 
 /** An Intent as it stood when it was passed. */
 export interface IntentState {

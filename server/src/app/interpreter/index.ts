@@ -6,10 +6,11 @@ import type { FunctionDecl } from '../code/model';
 import { enter, typed } from './enter';
 import type { Outcome } from './events';
 import { Interpreter, type InterpreterOptions } from './interpreter';
+import { nodeValue } from './nodes';
 import { Doubt, newInstance, unknown, type Instance } from './values';
 
 export function interpret(code: Code, decl: FunctionDecl, options: InterpreterOptions = {}): Outcome {
-  const interpreter = new Interpreter(code, options);
+  const interpreter = new Interpreter(code, nodeValue, options);
   const self = options.self ?? (decl.owner && newInstance(decl.owner, false, decl.owner));
   const args = decl.params.map((_, index) => options.args?.[index] ?? unknown(Doubt.Parameter));
   try {

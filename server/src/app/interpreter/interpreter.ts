@@ -3,12 +3,15 @@ import { simpleName } from '../../parsing/names';
 import { NEWEST_API } from '../../simulator/releases';
 import type { Code } from '../code';
 import type { Lambda, Node, Spot } from '../code/model';
-import type { Event, Frame, Outcome } from './events';
-import { nodeValue } from './nodes';
+import type { Event, Outcome } from './events';
+import type { Frame } from './frame';
 import { relevanceIn, type Relevance } from './relevance';
-import type { Scope } from './scope';
 import { State } from './state';
+import type { Scope } from './values';
 import { constantOf, Doubt, isNull, unknown, type Closure, type Instance, type Value } from './values';
+
+/** What each kind of node evaluates to. It is handed in, since it calls back for the nodes within. */
+type NodeValue = (interpreter: Interpreter, node: Node, scope: Scope) => Value;
 
 export interface InterpreterOptions {
   /** The object that the function is called on. */
@@ -52,6 +55,7 @@ export class Interpreter {
 
   constructor(
     readonly code: Code,
+    private readonly nodeValue: NodeValue,
     options: InterpreterOptions,
   ) {
     this.api = options.api ?? NEWEST_API;
@@ -112,7 +116,7 @@ export class Interpreter {
     if (this.everyBranch) this.state.leaving = undefined;
     if (++this.steps > HARD_BUDGET) this.incomplete = true;
     if (this.state.leaving || this.steps > HARD_BUDGET) return [];
-    return nodeValue(this, node, scope);
+    return this.nodeValue(this, node, scope);
   }
 
   postpone(read: () => Value): void {

@@ -6,8 +6,8 @@ import { enter, typed } from './enter';
 import type { Interpreter } from './interpreter';
 import { intentProperty, openIntent, platformProperty, setIntentProperty, symbol } from './platform';
 import { SERVICE_API } from './relevance';
-import { localNamed, type Scope } from './scope';
-import type { Cell } from './state';
+import { localNamed } from './scope';
+import type { Cell, Scope } from './values';
 import {
   constantOf,
   Doubt,

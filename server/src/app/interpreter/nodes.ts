@@ -6,7 +6,8 @@ import { callClosure, enter, typed } from './enter';
 import type { Interpreter } from './interpreter';
 import { assign, classValue, member, nameValue, thisValue } from './names';
 import { negate, operate } from './operators';
-import { declare, inner, type Scope } from './scope';
+import { declare, inner } from './scope';
+import type { Scope } from './values';
 import {
   constant,
   constantOf,

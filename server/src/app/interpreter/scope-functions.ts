@@ -2,7 +2,7 @@
 import { callClosure } from './enter';
 import type { Interpreter } from './interpreter';
 import { openIntent } from './platform';
-import type { Scope } from './scope';
+import type { Scope } from './values';
 import { doubtOf, NULL, union, unknown, type Value } from './values';
 
 /** Undefined when the call is not one of them. */

@@ -1,17 +1,4 @@
-import type { Context } from '../code';
-import type { Cell, Region } from './state';
-import type { Value } from './values';
-
-/** What code can name where it stands, and where its exits lead. */
-export interface Scope extends Context {
-  locals: Map<string, Cell & { type?: string }>;
-  parent?: Scope;
-  /** Each `this` in reach, innermost first, with the label that names it. */
-  receivers: { label: string; value: Value }[];
-  function?: Region;
-  lambda?: Region;
-  breakable?: Region;
-}
+import type { Cell, Scope, Value } from './values';
 
 export function inner(parent: Scope, changes?: Partial<Scope>): Scope {
   return { ...parent, parent, locals: new Map(), ...changes };

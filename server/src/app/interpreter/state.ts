@@ -1,20 +1,6 @@
 // Control flow for the interpreter that takes every branch it cannot decide, and then joins what the branches did.
+import type { Cell, Region } from './values';
 import { Doubt, doubted, union, type Value } from './values';
-
-/** A variable, a field, or a part of an Intent. */
-export interface Cell {
-  value: Value;
-  isLocal?: boolean;
-}
-
-/** What an exit leaves: a function, a lambda, a loop, a switch or a `try`. */
-export interface Region {
-  depth: number;
-  results: Value[];
-  /** The doubts on the exits so far. What follows runs only if none of them was taken. */
-  passed: number;
-  isBreakable: boolean;
-}
 
 /** Where a `throw` goes when nothing catches it. */
 const OUTSIDE: Region = { depth: -1, results: [], passed: 0, isBreakable: false };

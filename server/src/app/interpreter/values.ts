@@ -1,11 +1,9 @@
-// What the interpreter knows about a value: the few things it could be.
+// What the interpreter knows about a value, and the cells and scopes that hold values and are held by them.
 import { unique } from '../../base/memo';
 import { simpleName } from '../../parsing/names';
 import type { Context } from '../code';
 import type { ClassDecl, Constant, FieldDecl, Lambda, Spot } from '../code/model';
-import type { Frame } from './events';
-import type { Scope } from './scope';
-import type { Cell } from './state';
+import type { Frame } from './frame';
 
 /** Reasons to doubt a value, or that code runs at all. They combine as bits. */
 export const Doubt = {
@@ -134,4 +132,30 @@ export function flagsOf(value: Value | undefined): string[] | undefined {
 
 export function newInstance(decl: ClassDecl, exact: boolean, origin?: object, scope?: Scope): Instance {
   return { kind: 'instance', decl, exact, origin, fields: new Map(), scope };
+}
+
+/** A variable, a field, or a part of an Intent. */
+export interface Cell {
+  value: Value;
+  isLocal?: boolean;
+}
+
+/** What an exit leaves: a function, a lambda, a loop, a switch or a `try`. */
+export interface Region {
+  depth: number;
+  results: Value[];
+  /** The doubts on the exits so far. What follows runs only if none of them was taken. */
+  passed: number;
+  isBreakable: boolean;
+}
+
+/** What code can name where it stands, and where its exits lead. */
+export interface Scope extends Context {
+  locals: Map<string, Cell & { type?: string }>;
+  parent?: Scope;
+  /** Each `this` in reach, innermost first, with the label that names it. */
+  receivers: { label: string; value: Value }[];
+  function?: Region;
+  lambda?: Region;
+  breakable?: Region;
 }

@@ -2,7 +2,8 @@
 import type { Language, Localized } from '../../base/text';
 import type { Flow, FlowName, Gap, Step } from '../../protocol/flows';
 import { placeOf, symbolOf, type FunctionDecl } from '../code/model';
-import type { Event, Frame } from '../interpreter/events';
+import type { Event } from '../interpreter/events';
+import type { Frame } from '../interpreter/frame';
 import type { ServiceCall } from '../services/calls';
 import { connectionCallback } from '../services/connections';
 import type { AppService } from '../services/service';

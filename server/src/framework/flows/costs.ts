@@ -2,8 +2,9 @@
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import { ANY_MESSAGE } from '../bridges/what';
-import { contains, guardsOf, type Expr, type Guard } from '../syntax/constructs';
+import { guardsOf, type Expr, type Guard } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
+import { contains } from '../syntax/span';
 
 const HOP = 1;
 /** An overload that forwards to its namesake is hardly a step. */

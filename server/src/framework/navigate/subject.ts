@@ -3,9 +3,11 @@ import type { Position } from '../../parsing/lines';
 import type { Graph } from '../bridges/graph';
 import type { Context } from '../resolve/names';
 import type { Resolver } from '../resolve/resolver';
-import type { Expr, Invocation, Span, TypeRef, Variable } from '../syntax/constructs';
+import type { Expr, Invocation, Variable } from '../syntax/constructs';
 import { ClassDecl, type FieldDecl, type MethodDecl } from '../syntax/declarations';
 import type { JavaFile } from '../syntax/file';
+import type { Span } from '../syntax/span';
+import type { TypeRef } from '../syntax/type-refs';
 
 export interface FilePosition {
   path: string;

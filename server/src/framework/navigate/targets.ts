@@ -1,8 +1,9 @@
 import type { Position } from '../../parsing/lines';
 import { nameSpanOf } from '../bridges/departure';
-import type { Expr, Span, Variable } from '../syntax/constructs';
+import type { Expr, Variable } from '../syntax/constructs';
 import type { ClassDecl, MethodDecl } from '../syntax/declarations';
 import type { JavaFile } from '../syntax/file';
+import type { Span } from '../syntax/span';
 
 export interface Range {
   start: Position;

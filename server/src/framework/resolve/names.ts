@@ -1,9 +1,9 @@
 // From a type's name, where it is written, to the type.
 import { memoize } from '../../base/memo';
 import { simpleName } from '../../parsing/names';
-import type { TypeRef } from '../syntax/constructs';
 import { ClassDecl, MethodDecl } from '../syntax/declarations';
 import type { JavaFile } from '../syntax/file';
+import type { TypeRef } from '../syntax/type-refs';
 import type { Program } from './program';
 import { BOXES, classType, OBJECT, primitive, type ClassType, type Type } from './types';
 

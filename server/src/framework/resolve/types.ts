@@ -1,7 +1,7 @@
 // Types as the resolver sees them. `undefined` stands for a type that cannot be known.
 import { simpleName } from '../../parsing/names';
-import type { TypeParameter } from '../syntax/constructs';
 import type { ClassDecl, MethodDecl } from '../syntax/declarations';
+import type { TypeParameter } from '../syntax/type-refs';
 
 export interface ClassType {
   readonly kind: 'class';

@@ -1,10 +1,11 @@
 // Reads the statements of a body: its variables and their scopes, its guards, its local classes.
 import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
-import type { Body, Creation, Expr, Guard, Lambda, Scope, TypeRef, Variable } from './constructs';
+import type { Body, Creation, Expr, Guard, Lambda, Scope, Variable } from './constructs';
 import { ClassDecl, type MethodDecl } from './declarations';
 import { readExpression } from './expressions';
 import type { Fragment } from './fragment';
 import { splitMembers, type MemberSpan } from './members';
+import type { TypeRef } from './type-refs';
 
 export function readBody(code: MethodDecl): Body {
   const { file, span } = code;

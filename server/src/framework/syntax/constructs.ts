@@ -1,25 +1,7 @@
 // What a method body says, as plain data. Offsets are UTF-16 indices into the file's text.
 import type { ClassDecl, MethodDecl } from './declarations';
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** A type as written. A wildcard stands as its bound, or as `?` when it has none. */
-export interface TypeRef {
-  /** `['Map', 'Entry']` for `Map.Entry`. */
-  readonly names: readonly string[];
-  /** Where each of the names begins. */
-  readonly offsets: readonly number[];
-  readonly args: readonly TypeRef[];
-  readonly dimensions: number;
-}
-
-export interface TypeParameter {
-  readonly name: string;
-  readonly bounds: readonly TypeRef[];
-}
+import { type Span } from './span';
+import type { TypeRef } from './type-refs';
 
 /** A parameter, a local or the declarator of a field. */
 export interface Variable {
@@ -155,10 +137,6 @@ export interface Body {
   /** Local and anonymous classes. */
   readonly classes: ClassDecl[];
   hasErrors: boolean;
-}
-
-export function contains(span: Span, offset: number): boolean {
-  return span.start <= offset && offset < span.end;
 }
 
 /** The guards around an expression, outermost first. */

@@ -1,9 +1,11 @@
 import { ANONYMOUS, CONSTRUCTOR } from '../../parsing/names';
 import { readBody } from './body';
-import { contains, type Body, type Creation, type Scope, type TypeRef, type Variable } from './constructs';
+import type { Body, Creation, Scope, Variable } from './constructs';
 import type { JavaFile } from './file';
 import { recordComponents, splitMembers, type MemberSpan } from './members';
 import { readClassHeader, readSignature, type ClassHeader, type Signature } from './signatures';
+import { contains } from './span';
+import type { TypeRef } from './type-refs';
 
 /** Whatever walks classes recurses. Real ones nest four or five deep. */
 const MAX_CLASS_DEPTH = 100;

@@ -3,10 +3,10 @@ import type { Localized } from '../../base/text';
 import { Lines } from '../../parsing/lines';
 import type { Parser } from '../../parsing/parser';
 import { aidlAsJava } from './aidl';
-import { contains, type Span } from './constructs';
 import { ClassDecl, MethodDecl } from './declarations';
 import { Fragment } from './fragment';
 import { hasBalancedBraces, splitMembers, type Layout } from './members';
+import { contains, type Span } from './span';
 
 export interface Import {
   /** Ends in `.*` when it imports on demand. */

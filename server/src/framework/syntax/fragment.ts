@@ -1,5 +1,6 @@
 import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
-import type { Span, TypeParameter, TypeRef } from './constructs';
+import type { Span } from './span';
+import type { TypeParameter, TypeRef } from './type-refs';
 
 /** A parsed piece of a file, and how to read names and types from it at the file's own offsets. */
 export class Fragment {

@@ -1,7 +1,7 @@
 // Cuts a file or a class body into its members without parsing them. Tree-sitter then parses only the
 // members that a question reaches, which for a chain through a 1 MB class is a few kilobytes.
 import { matchBrace, matchByIndent, nameAt, skipToken, skipTrivia } from '../../parsing/lexing';
-import type { Span } from './constructs';
+import type { Span } from './span';
 
 export interface MemberSpan extends Span {
   readonly kind: 'type' | 'method' | 'fields' | 'constant' | 'initializer' | 'import';

@@ -1,9 +1,10 @@
 // Reads the head of a class or a method, leaving its body unparsed.
 import { parametersOf, supertypesOf, type ParameterNodes } from '../../parsing/java';
 import { childOfType, field, namedChildren } from '../../parsing/tree';
-import type { TypeParameter, TypeRef, Variable } from './constructs';
+import type { Variable } from './constructs';
 import type { ClassDecl, MethodDecl } from './declarations';
 import type { Fragment } from './fragment';
+import type { TypeParameter, TypeRef } from './type-refs';
 
 export interface ClassHeader {
   readonly typeParameters: readonly TypeParameter[];
