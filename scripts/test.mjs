@@ -1,4 +1,5 @@
 // `npm test`: installs, builds, and runs every check. Arguments go to vitest, and then only vitest runs.
+// `npm run check` passes `--quick`, for lint, types and the unit tests.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,10 +7,13 @@ import { installAndBuild } from './setup/project.mjs';
 import { announce, run } from './setup/shell.mjs';
 
 const CHECKS = ['lint', 'types'];
-const filters = process.argv.slice(2);
+const given = process.argv.slice(2);
+const isQuick = given.includes('--quick');
+const filters = isQuick ? ['--project=unit'] : given;
+const checks = isQuick || given.length === 0 ? CHECKS : [];
 
 installAndBuild();
-const broken = (filters.length ? [] : CHECKS).filter((check) => !succeeds(check, 'npm', ['run', '--silent', check]));
+const broken = checks.filter((check) => !succeeds(check, 'npm', ['run', '--silent', check]));
 const { passed, failed, skipped } = runVitest();
 
 if (broken.length) console.log(`\nFAILED: ${broken.join(', ')}`);
