@@ -39,6 +39,8 @@ export interface Step extends Place {
   thread: 'caller' | 'main' | 'binder' | 'worker' | 'handler';
   /** The source text of each condition that guards the site, outermost first. */
   conditions: string[];
+  /** What the chain has shown to hold here and where it came from, when that explains a branch. Sentences for the reader. */
+  learned?: string[];
   /** What carries a boundary hop: the Binder interface, the message constant, or the queue posted to. */
   channel?: string;
   /** Whether a Binder call returns without waiting. Absent when the source does not say. */
@@ -76,12 +78,26 @@ export interface Flow {
   gaps: Gap[];
   /** Caveats on the whole flow, such as sources of two releases. */
   warnings: string[];
+  /** Set on a path that the types allow but nothing else supports. It must be said wherever the path is shown. */
+  farFetched?: boolean;
+  /** The step of a far-fetched path that has the least support, and why. */
+  weakHop?: { step: number; reason: string };
+  /** The next best chains between the same two methods. */
+  alternatives?: Flow[];
+}
+
+/** A heading under which flows are listed. */
+export interface FlowGroup {
+  id: string;
+  title: string;
 }
 
 export interface FlowSummary {
   name: FlowName;
   title: string;
   description: string;
+  /** The flows of one group are listed together, and the groups in reading order. */
+  group?: FlowGroup;
 }
 
 /** The gaps that a reader meets right after a step, or before any for null. One that is crossed stands where the flow resumes. */

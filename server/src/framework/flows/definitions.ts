@@ -7,6 +7,14 @@ import { SERVER_WORK } from './server-work';
 /** The Binder interface by which the system drives an app's process. */
 export const APP_THREAD = 'IApplicationThread';
 
+/** In reading order. */
+export const GROUPS = {
+  starting: { en: 'Starting and stopping', zh: '启动与停止' },
+  binding: { en: 'Binding', zh: '绑定' },
+  foreground: { en: 'In the foreground', zh: '前台服务' },
+  system: { en: 'When the system steps in', zh: '系统介入时' },
+} satisfies Record<string, Localized>;
+
 export interface Goal {
   readonly symbol: string;
   /** The thread that the platform documents for this callback. */
@@ -29,6 +37,7 @@ export interface Leg {
 }
 
 export interface FlowDefinition {
+  readonly group: keyof typeof GROUPS;
   readonly title: Localized;
   readonly description: Localized;
   readonly legs: readonly Leg[];
@@ -47,6 +56,7 @@ const connected: Goal = { symbol: 'android.content.ServiceConnection#onServiceCo
 
 export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
   start: {
+    group: 'starting',
     title: { en: 'Start a service', zh: '启动服务' },
     description: {
       en: 'From startService to onCreate and onStartCommand',
@@ -61,6 +71,7 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
     ],
   },
   bind: {
+    group: 'binding',
     title: { en: 'Bind to a service', zh: '绑定服务' },
     description: {
       en: 'From bindService to onCreate, onBind and onServiceConnected',
@@ -75,11 +86,13 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
     ],
   },
   stop: {
+    group: 'starting',
     title: { en: 'Stop a service', zh: '停止服务' },
     description: { en: 'From stopService to onDestroy', zh: '从 stopService 到 onDestroy' },
     legs: [{ ...context('stopService'), serverWork: SERVER_WORK.stop, goals: [callback('onDestroy')] }],
   },
   unbind: {
+    group: 'binding',
     title: { en: 'Unbind from a service', zh: '解绑服务' },
     description: {
       en: 'From unbindService to onUnbind and onDestroy',
@@ -94,11 +107,13 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
     ],
   },
   'stop-self': {
+    group: 'starting',
     title: { en: 'A service stops itself', zh: '服务自行停止' },
     description: { en: 'From stopSelf to onDestroy', zh: '从 stopSelf 到 onDestroy' },
     legs: [{ ...service('stopSelf'), serverWork: SERVER_WORK.stop, goals: [callback('onDestroy')] }],
   },
   'intent-service': {
+    group: 'starting',
     title: { en: 'An IntentService handles an intent', zh: 'IntentService 处理 Intent' },
     description: {
       en: 'From onStartCommand to onHandleIntent on the worker thread',
@@ -113,6 +128,7 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
     ],
   },
   'cold-start': {
+    group: 'starting',
     title: { en: 'Start a service in a new process', zh: '在新进程中启动服务' },
     description: {
       en: 'From startService through the zygote and attachApplication to onCreate',
@@ -127,6 +143,7 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
     ],
   },
   rebind: {
+    group: 'binding',
     title: { en: 'Bind again after an unbind', zh: '解绑后再次绑定' },
     description: {
       en: 'From bindService to onServiceConnected with the cached binder, and to onRebind',
@@ -135,6 +152,7 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
     legs: [{ ...context('bindService'), serverWork: SERVER_WORK.rebind, goals: [connected, callback('onRebind')] }],
   },
   foreground: {
+    group: 'foreground',
     title: { en: 'Start a foreground service', zh: '启动前台服务' },
     description: {
       en: 'From startForegroundService to onStartCommand, then from startForeground to the notification',
@@ -154,6 +172,7 @@ export const FLOWS: Readonly<Record<FlowName, FlowDefinition>> = {
     ],
   },
   restart: {
+    group: 'system',
     title: { en: 'Restart after the process dies', zh: '进程死亡后重启' },
     description: {
       en: 'From the death notice in system_server to a new onCreate and onStartCommand',
