@@ -24,6 +24,8 @@ export interface App {
   manifest: Manifest;
   /** Manifests that could not be read. While there is one, the absence of a declaration proves nothing. */
   problems: Problem[];
+  /** Modules that the build uses and that are not here. Their manifests may request any permission. */
+  unseen: Problem[];
   libraries: string[];
   code: Code;
   files: Set<string>;
@@ -115,6 +117,7 @@ export class Project {
       packages: unique([main.build?.applicationId ?? [], parts[0]?.namespace ?? []].flat()),
       manifest: new Manifest(parts),
       problems,
+      unseen: [],
       libraries: modules.flatMap(({ build }) => build?.libraries ?? []),
       code: new Code(modules.flatMap(({ code }) => code.flatMap((path) => this.sources.get(path) ?? []))),
       files: new Set(modules.flatMap(({ code, manifests }) => [...code, ...manifests])),
