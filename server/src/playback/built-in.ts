@@ -53,7 +53,7 @@ export function textsOf({ title, answer, zh }: Scenario, language: Language): { 
 }
 
 /** The scenario that plays each flow, for a step whose explanation names none. */
-export const FLOW_SCENARIOS: Readonly<Record<FlowName, string>> = {
+export const FLOW_SCENARIOS: Readonly<Partial<Record<FlowName, string>>> = {
   start: 'start',
   bind: 'bind',
   stop: 'started-and-bound',
