@@ -34,6 +34,18 @@ export interface AppRun {
   app: AppCode;
 }
 
+/** What a quick fix needs to know, beside the finding's own span. */
+export type Remedy =
+  | { kind: 'declare-service'; className: string }
+  /** The names are without `android.permission.`. */
+  | { kind: 'add-permissions'; permissions: string[] }
+  /** The class may be a library's, which the app's manifest does not mention yet. */
+  | { kind: 'add-foreground-types'; className: string; types: string[] }
+  /** The span is the name of the Kotlin parameter. */
+  | { kind: 'nullable-intent' }
+  /** The span is the name of the class. */
+  | { kind: 'add-on-timeout'; className: string; parameters: 1 | 2 };
+
 export interface Finding extends Span {
   rule: RuleId;
   severity: Severity;
@@ -42,6 +54,8 @@ export interface Finding extends Span {
   related: (Span & { message: string })[];
   /** The shortest run in which it goes wrong, where the simulator covers the mistake. */
   run?: AppRun;
+  /** The edit that mends it, where that is certain. */
+  remedy?: Remedy;
 }
 
 export interface CheckReport {
@@ -57,7 +71,8 @@ export interface AppSummary {
   targetSdk: number | null;
   /** Says that the target is newer than the rules, if it is. */
   levelNote?: string;
-  services: (Partial<Place> & { name: string; declared: boolean })[];
+  /** `unread` says why a service's code could not be read in full, so that some rules passed it over. */
+  services: (Partial<Place> & { name: string; declared: boolean; unread?: string })[];
   /** `services` is empty when the Intent is implicit, for another app, or not known. */
   calls: (Place & { call: string; services: string[] })[];
 }

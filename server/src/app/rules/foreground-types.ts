@@ -77,7 +77,8 @@ export const missingForegroundType: Rule = {
     for (const promotion of promotions(survey)) {
       const { service, event, declared, types } = promotion;
       const { name } = service;
-      const extra = declared && types?.find((type) => !declared.includes(type));
+      const lacking = (declared && types?.filter((type) => !declared.includes(type))) ?? [];
+      const [extra] = lacking;
       const common = { spot: event.spot, related: [declaration(service), target(survey)] };
       if (extra) {
         yield {
@@ -87,6 +88,7 @@ export const missingForegroundType: Rule = {
             en: `The manifest does not give ${name} the type ${extra}, so this startForeground throws IllegalArgumentException. Add ${extra} to its android:foregroundServiceType.`,
             zh: `清单没有为 ${name} 声明 ${extra} 类型，这次 startForeground 会抛出 IllegalArgumentException。请把 ${extra} 加入它的 android:foregroundServiceType。`,
           },
+          remedy: { kind: 'add-foreground-types', className: service.className, types: lacking },
           demo: promoting(promotion, 29, [], /IllegalArgumentException/),
         };
       } else if (declared?.length === 0 && targets(survey, 34)) {
@@ -145,6 +147,7 @@ export const missingForegroundPermission: Rule = {
           zh: `清单没有申请 ${names(' 或 ', '、')}，${mayBeMergedIn ? '除非某个库已申请，否则' : ''}这次 startForeground 会抛出 SecurityException。请为 android.permission.${missing[0]![0]} 添加 <uses-permission>。`,
         },
         related: [declaration(service), target(survey)],
+        remedy: { kind: 'add-permissions', permissions: missing.map(([first]) => first!) },
         demo: promoting(promotion, 28, ['permissions'], /SecurityException/),
       };
     }

@@ -41,7 +41,7 @@ export function* findMistakes(survey: Survey, language: Language, disabled: read
     for (const mistake of RULES[rule].check(survey)) {
       yield;
       if (!mistake) continue;
-      const { severity, spot, message, related = [], demo } = mistake;
+      const { severity, spot, message, related = [], demo, remedy } = mistake;
       const run = demo && runShowing(survey, mistake, demo, language);
       findings.push({
         rule,
@@ -49,6 +49,7 @@ export function* findMistakes(survey: Survey, language: Language, disabled: read
         message: message[language],
         ...spanOf(spot),
         related: related.flatMap(([other, text]) => (other ? [{ ...spanOf(other), message: text[language] }] : [])),
+        ...(remedy && { remedy }),
         ...(run && { run: { ...run, scenario: { ...run.scenario, title: RULES[rule].summary[language] } } }),
       });
     }

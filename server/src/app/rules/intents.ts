@@ -49,6 +49,7 @@ function undeclared({ app }: Survey, call: ServiceCall, service: AppService): Mi
         },
       ],
     ],
+    remedy: mayBeService(app, service.decl!) ? { kind: 'declare-service', className } : undefined,
     demo: effect
       ? {
           service,

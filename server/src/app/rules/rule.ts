@@ -1,6 +1,6 @@
 import type { Localized } from '../../base/text';
 import { newerTargetNote } from '../../explain/levels';
-import type { Severity } from '../../protocol/app';
+import type { Remedy, Severity } from '../../protocol/app';
 import type { Scenario, ScenarioStep, ServiceSettings } from '../../simulator/scenario';
 import type { Spot } from '../code/model';
 import type { Event } from '../interpreter/events';
@@ -22,6 +22,7 @@ export interface Mistake {
   message: Localized;
   related?: [Spot | undefined, Localized][];
   demo?: Demo;
+  remedy?: Remedy;
 }
 
 /** The shortest run that goes wrong. It takes from the app only the settings that play a part. */
