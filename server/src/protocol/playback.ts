@@ -1,4 +1,5 @@
 // What the run panel plays. Types only, so that the panel can share them.
+import type { ReasonId } from '../simulator/reason-ids';
 import type { EventKind, Lane, State } from '../simulator/run';
 import type { Action, Scenario } from '../simulator/scenario';
 import type { Place, Via } from './flows';
@@ -37,6 +38,8 @@ export interface ScenarioSummary {
   id: string;
   title: string;
   answer: string;
+  /** The heading that it is listed under, in the user's language. */
+  topic?: string;
   scenario: Scenario;
 }
 
@@ -63,6 +66,8 @@ export interface Row {
   site?: Place;
   /** Says what the sources lack, when a framework method has no place. */
   missing?: string;
+  /** The source text of each condition that guards `site`, outermost first. */
+  conditions?: string[];
 }
 
 export interface RunRow extends Row {
@@ -71,6 +76,12 @@ export interface RunRow extends Row {
   time: number;
   /** An index into the playback's states. */
   state: number;
+  /** Why its event happened. A call on the way to an event has none. */
+  reason?: ReasonId;
+  /** The index of the row that led to this one. */
+  cause?: number;
+  /** What was assumed about the app's code, when this row would not happen without that. */
+  assumption?: string;
 }
 
 export interface Playback extends Diagram<RunRow> {
@@ -78,6 +89,8 @@ export interface Playback extends Diagram<RunRow> {
   targetSdk: number;
   /** Says that one of the two is newer than the model, if it is. */
   levelNote?: string;
+  /** What the model of this level was checked against, as a sentence. */
+  checkedAgainst?: string;
   title?: string;
   answer?: string;
   /** The service's class name, and the thread that runs its callbacks. */
