@@ -32,14 +32,14 @@ export interface Fact {
   place?: Place;
   /** A remark in the user's language, such as why it is unknown. */
   note?: string;
+  /** The faults that would not happen if this assumption were wrong: parts of their labels, such as an exception's name. */
+  underlies?: string[];
 }
 
 export interface ScenarioSummary {
   id: string;
   title: string;
   answer: string;
-  /** The heading that it is listed under, in the user's language. */
-  topic?: string;
   scenario: Scenario;
 }
 
@@ -68,6 +68,8 @@ export interface Row {
   missing?: string;
   /** The source text of each condition that guards `site`, outermost first. */
   conditions?: string[];
+  /** What this fault takes for granted, where the app's code did not say. */
+  assumption?: string;
 }
 
 export interface RunRow extends Row {
@@ -80,8 +82,6 @@ export interface RunRow extends Row {
   reason?: ReasonId;
   /** The index of the row that led to this one. */
   cause?: number;
-  /** What was assumed about the app's code, when this row would not happen without that. */
-  assumption?: string;
 }
 
 export interface Playback extends Diagram<RunRow> {
@@ -89,8 +89,6 @@ export interface Playback extends Diagram<RunRow> {
   targetSdk: number;
   /** Says that one of the two is newer than the model, if it is. */
   levelNote?: string;
-  /** What the model of this level was checked against, as a sentence. */
-  checkedAgainst?: string;
   title?: string;
   answer?: string;
   /** The service's class name, and the thread that runs its callbacks. */
