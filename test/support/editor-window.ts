@@ -85,7 +85,7 @@ export class Editor {
 
   /** The content of the webview on show. */
   webview() {
-    return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+    return this.page.frameLocator('iframe.webview.ready:visible:not([src*="purpose=webviewView"])').frameLocator('#active-frame');
   }
 
   /** The rows of the side bar's trees that hold this text. */
