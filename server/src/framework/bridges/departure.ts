@@ -21,6 +21,10 @@ export interface Departure {
   readonly queue?: Expr;
   /** A post for some later time. */
   readonly delayed?: boolean;
+  /** A post that starts a thread of its own. */
+  readonly onNewThread?: boolean;
+  /** A message that travels by Messenger. It serves navigation; a chain goes the long way, through the Binder call. */
+  readonly isShortcut?: boolean;
   /** About how many methods it may lead to. */
   readonly breadth?: number;
   /** Inside a lambda that nobody is seen to post, so it runs at some other time, or never. */

@@ -11,9 +11,12 @@ import { BinderBridge } from './binder';
 import { toMethods, type Anchor, type Departure } from './departure';
 import { DispatchBridge } from './dispatch';
 import { HANDLER, Handlers } from './handlers';
+import { LoopBridge } from './loop';
 import { MessageBridge } from './message';
+import { MessengerBridge } from './messenger';
 import { PostBridge, type Posting } from './post';
 import { ProcessBridge } from './process';
+import { TransactBridge } from './transact';
 import type { What } from './what';
 
 export class Graph {
@@ -23,6 +26,9 @@ export class Graph {
   readonly messages: MessageBridge;
   readonly posts: PostBridge;
   readonly processes: ProcessBridge;
+  readonly loops: LoopBridge;
+  private readonly messengers: MessengerBridge;
+  private readonly transactions: TransactBridge;
 
   constructor(readonly resolver: Resolver) {
     this.dispatch = new DispatchBridge(resolver);
@@ -31,11 +37,18 @@ export class Graph {
     this.messages = new MessageBridge(resolver, this.handlers, this.dispatch);
     this.posts = new PostBridge(resolver);
     this.processes = new ProcessBridge(resolver);
+    this.loops = new LoopBridge(resolver, this.handlers);
+    this.messengers = new MessengerBridge(resolver, this.handlers);
+    this.transactions = new TransactBridge(resolver);
   }
 
   /** In source order. `isWanted` spares resolving the anchors that the caller would drop. */
   departuresFrom(method: MethodDecl, isWanted: (anchor: Anchor) => boolean = () => true): Departure[] {
-    return [...anchorsOf(method).filter(isWanted).flatMap(this.departuresAt), ...this.processes.departuresFrom(method)];
+    return [
+      ...anchorsOf(method).filter(isWanted).flatMap(this.departuresAt),
+      ...this.messengers.departuresFrom(method),
+      ...this.processes.departuresFrom(method),
+    ];
   }
 
   readonly departuresAt: (anchor: Anchor) => Departure[] = memoize((anchor: Anchor) => {
@@ -66,11 +79,13 @@ export class Graph {
       anchors.push(invocation, ...functionsAround(invocation).flatMap((each) => this.posts.possiblePostersOf(each)));
     }
     if (this.posts.isTask(method)) anchors.push(...this.posts.possiblePosters(method));
+    anchors.push(...this.transactions.possibleCallers(method));
     const sending = this.handlers.takesMessage(method)
       ? this.messages.possibleSenders(method, what).flatMap(anchorsOf)
       : [];
 
     const arrivals = method.name === 'main' ? [...this.processes.departures()] : [];
+    if (this.handlers.takesMessage(method)) arrivals.push(...this.messengers.arrivalsAt(method));
     for (const anchor of unique(anchors)) {
       arrivals.push(...this.departuresAt(anchor).filter(({ via }) => via !== 'message'));
       yield;
@@ -99,9 +114,11 @@ export class Graph {
     const [first] = declared;
     const remote = receiver && site.kind !== 'new' && this.binder.departureAt(site, receiver, first);
     if (remote) return [remote];
+    const raw = receiver && this.transactions.departureAt(site, receiver);
     const call: Departure = { via: 'call', from: site.code, site, breadth: declared.length, ...toMethods(declared) };
     if (site.kind === 'new') return first ? [call] : [];
     const virtual = receiver && this.dispatch.departureAt(site, receiver, first);
+    if (raw) return [raw, ...(first ? [call] : []), ...(virtual ? [virtual] : [])];
     if (first) return virtual ? [call, virtual] : [call];
     const missing = receiver ?? this.absentClassBehind(site.target);
     return virtual
@@ -118,14 +135,15 @@ export class Graph {
     return type ? (type.decl ? undefined : type) : target && this.absentClassBehind(target);
   }
 
-  private postDepartures({ task, queue, delayed, functions, methods }: Posting): Departure[] {
+  private postDepartures({ task, queue, delayed, functions, methods, onNewThread }: Posting): Departure[] {
     const post = {
       via: 'post',
       from: task.code,
       site: task,
       queue,
       delayed,
-      channel: queue?.code.file.slice(queue),
+      onNewThread,
+      channel: onNewThread ? 'Thread' : queue?.code.file.slice(queue),
     } as const;
     const called = functions.flatMap((posted) =>
       posted.code.body.invocations

@@ -11,6 +11,7 @@ import { ANY_MESSAGE, isSameMessage, type What } from './what';
 export const HANDLER = 'android.os.Handler';
 export const CONSTANT_NAME = /^[A-Z][A-Z\d_]*$/;
 export const MESSAGE = 'android.os.Message';
+export const MESSENGER = 'android.os.Messenger';
 const WHAT_ARGUMENT = new Map([
   ['obtainMessage', 0],
   ['obtain', 1],
@@ -109,11 +110,21 @@ export class Handlers {
     return this.madeFor(departure) ?? (held && this.passesMessageOn(departure.site) ? held : undefined);
   }
 
-  /** The message that a departure's own method makes: one that it sends, or hands straight to `handleMessage`. */
+  /** The message that a departure's own method makes: one that it sends, or hands to `handleMessage` or a Messenger. */
   madeFor({ what, site, inner = site }: Departure): What | undefined {
-    const named = this.handedOverBy(inner).flatMap(({ name, args }) => args[WHAT_ARGUMENT.get(name) ?? -1] ?? []);
+    if (!what && this.isMessengerSend(inner) && !this.passesMessageOn(inner)) return this.whatOfLocal(inner.args[0]!);
+    const named = this.handedOverBy(inner).flatMap(whatArgumentOf);
     if (what || named.length === 0) return what;
     return (named.length === 1 && this.whatOf(named[0]!)) || ANY_MESSAGE;
+  }
+
+  isMessengerSend(call: Expr): call is Call {
+    return (
+      call.kind === 'call' &&
+      call.name === 'send' &&
+      call.args.length === 1 &&
+      this.resolver.typing.classOf(call.target)?.name === MESSENGER
+    );
   }
 
   /** The calls that make the message for a direct call of `handleMessage`. */
@@ -128,6 +139,16 @@ export class Handlers {
       call.kind === 'call' &&
       call.args.some((arg) => arg.kind === 'name' && arg.local && isParameter(arg.local) && this.isMessage(arg))
     );
+  }
+
+  /** Any message, unless the method gives it just one `what`. */
+  private whatOfLocal(message: Expr): What {
+    const made = this.resolver.values.localOriginsOf(message).filter((origin) => origin.kind === 'call');
+    const set = message.code.body.assignments.filter(
+      ({ target }) => target.kind === 'select' && target.name === 'what',
+    );
+    const named = [...made.flatMap(whatArgumentOf), ...set.map(({ value }) => value)];
+    return (named.length === 1 && this.whatOf(named[0]!)) || ANY_MESSAGE;
   }
 
   private callbacks(arg: Expr): MethodDecl[] {
@@ -165,4 +186,8 @@ export class Handlers {
       .localOriginsOf(expr)
       .some((origin) => origin.kind === 'select' && origin.name === 'what' && this.isMessage(origin.target));
   }
+}
+
+function whatArgumentOf({ name, args }: Call): Expr | [] {
+  return args[WHAT_ARGUMENT.get(name) ?? -1] ?? [];
 }

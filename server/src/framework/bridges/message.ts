@@ -79,6 +79,8 @@ export class MessageBridge {
       what,
       channel: what.label,
       queue: handlers[0] ?? undefined,
+      isShortcut:
+        handlers.length === 0 && site.code.body.invocations.some((call) => this.handlers.isMessengerSend(call)),
       targets: find,
       reaches: (method) => this.handlers.takesMessage(method) && find().includes(method),
     };

@@ -3,7 +3,7 @@ import { memoize, unique } from '../../base/memo';
 import { ANONYMOUS } from '../../parsing/names';
 import { Role } from '../../sources/words';
 import type { Resolver } from '../resolve/resolver';
-import { isJdk } from '../resolve/types';
+import { isJdk, type ClassType } from '../resolve/types';
 import type { Call, Creation, Expr, Invocation, Lambda, MethodRef } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
 import { wordPattern, type JavaFile } from '../syntax/file';
@@ -15,10 +15,14 @@ export interface Posting {
   /** The handler or executor, where the call shows it. */
   readonly queue: Expr | undefined;
   readonly delayed: boolean;
+  readonly onNewThread?: boolean;
   readonly functions: readonly (Lambda | MethodRef)[];
   /** The `run` methods of the objects that the argument may be. */
   readonly methods: readonly MethodDecl[];
 }
+
+const THREAD = 'java.lang.Thread';
+const FUTURE_TASK = 'java.util.concurrent.FutureTask';
 
 /** The platform's own ways to queue a task. Anything else counts only by passing its task on to one of these. */
 const QUEUES: [type: string, methods: RegExp][] = [
@@ -27,7 +31,9 @@ const QUEUES: [type: string, methods: RegExp][] = [
   ['java.util.concurrent.Executor', /^(execute|submit|schedule\w*)$/],
   ['java.util.concurrent.ExecutorService', /^(execute|submit)$/],
   ['java.util.concurrent.ScheduledExecutorService', /^(execute|submit|schedule\w*)$/],
-  ['java.lang.Thread', /^Thread$/],
+  ['java.util.concurrent.CompletableFuture', /^(run|supply)Async$/],
+  ['java.util.Timer', /^schedule\w*$/],
+  [THREAD, /^Thread$/],
   ['android.view.Choreographer', /^post(Frame)?Callback(Delayed)?$/],
   ['android.view.View', /^post(Delayed|OnAnimation\w*)?$/],
   ['com.android.internal.util.function.pooled.PooledLambda', /^obtainMessage$/],
@@ -37,9 +43,14 @@ const QUEUES: [type: string, methods: RegExp][] = [
 const POSTING_NAME = String.raw`\w*(?:[pP]ost|[eE]xecut|[sS]ubmit|[sS]chedul|[eE]nqueue|[aA]sync|runOn|runWith|runIn|obtain|setCallback|Thread)\w*`;
 const IS_POSTING_NAME = new RegExp(`^${POSTING_NAME}$`);
 const MAY_POST = new RegExp(String.raw`(?<![\w$])(?=${POSTING_NAME}\s*\((?!\s*\)))`, 'g');
+const MAY_START = wordPattern('start', String.raw`\s*\(\s*\)`);
 
+/** A tree need not hold the JDK, so what implements Runnable there is listed too. */
 const TASK_METHODS = new Map([
   ['java.lang.Runnable', 'run'],
+  [THREAD, 'run'],
+  ['java.util.TimerTask', 'run'],
+  [FUTURE_TASK, 'done'],
   ['java.util.concurrent.Callable', 'call'],
   ['android.view.Choreographer.FrameCallback', 'doFrame'],
 ]);
@@ -50,6 +61,7 @@ export class PostBridge {
 
   readonly postingsAt: (invocation: Invocation) => Posting[] = memoize((invocation: Invocation) => {
     if (invocation.kind === 'reference') return [];
+    if (this.startsThread(invocation)) return [this.threadStartedBy(invocation)];
     return this.tasksOf(invocation).map(({ task, queue }) => {
       const origins = this.originsOfTask(task);
       const functions = origins.filter((origin) => origin.kind === 'lambda' || origin.kind === 'reference');
@@ -57,8 +69,9 @@ export class PostBridge {
         task,
         queue,
         delayed: /Delayed|AtTime|^schedule/.test(invocation.name),
+        onNewThread: invocation.kind === 'new' && invocation.name === 'Thread',
         functions,
-        methods: unique(origins.flatMap((origin) => this.runMethodsOf(origin))),
+        methods: unique(origins.flatMap((origin) => this.taskMethodsOf(this.resolver.typing.classOf(origin)))),
       };
     });
   }, []);
@@ -86,11 +99,27 @@ export class PostBridge {
     const others = mentioning.length <= MAX_MENTIONING_FILES ? program.withoutCopies(mentioning) : [];
     const files = unique([task.file, ...others.map(({ path }) => program.file(path))]);
     const making = files.flatMap((file) => file.codeMatching(wordPattern(name, String.raw`\s*\(`)));
-    return [...files.flatMap(postingCallsIn), ...making.flatMap(({ body }) => body.invocations)];
+    const isThread = this.resolver.hierarchy.extends(task.owner, THREAD);
+    const starting = isThread ? files.flatMap((file) => file.codeMatching(MAY_START)) : [];
+    return [...files.flatMap(postingCallsIn), ...[...making, ...starting].flatMap(({ body }) => body.invocations)];
   }
 
   possiblePostersOf(code: Lambda | MethodRef): Invocation[] {
     return staysInMethod(code) ? code.code.body.invocations : postingCallsIn(code.code.file);
+  }
+
+  private startsThread(call: Invocation): call is Call {
+    const { hierarchy, calls } = this.resolver;
+    if (call.kind !== 'call' || call.name !== 'start' || call.args.length > 0) return false;
+    return hierarchy.extends(calls.resolve(call).receiver, THREAD);
+  }
+
+  /** A subclass's own `run`. A Runnable counts as posted where its Thread is made. */
+  private threadStartedBy(start: Call): Posting {
+    const { calls, typing, values } = this.resolver;
+    const made = start.target ? values.originsOf(start.target).map((origin) => typing.classOf(origin)) : [];
+    const runs = [...made, calls.resolve(start).receiver].flatMap((type) => this.taskMethodsOf(type));
+    return { task: start, queue: undefined, delayed: false, onNewThread: true, functions: [], methods: unique(runs) };
   }
 
   private tasksOf(call: Call | Creation): Pick<Posting, 'task' | 'queue'>[] {
@@ -143,15 +172,23 @@ export class PostBridge {
   private originsOfTask(task: Expr): Expr[] {
     return this.resolver.values
       .originsOf(task, (expr) => pooledFunction(expr) !== undefined)
-      .map((origin) => pooledFunction(origin) ?? origin);
+      .flatMap((origin) => [pooledFunction(origin) ?? origin, ...this.wrappedBy(origin)]);
   }
 
-  private runMethodsOf(origin: Expr): MethodDecl[] {
-    const { hierarchy, typing } = this.resolver;
-    const type = typing.classOf(origin);
+  /** A FutureTask runs the task that it was made with. */
+  private wrappedBy(origin: Expr): Expr[] {
+    const { hierarchy, typing, values } = this.resolver;
+    const [inner] = origin.kind === 'new' && hierarchy.extends(typing.classOf(origin), FUTURE_TASK) ? origin.args : [];
+    return inner ? values.originsOf(inner) : [];
+  }
+
+  /** The JDK's own only pass the call on. */
+  private taskMethodsOf(type: ClassType | undefined): MethodDecl[] {
+    const { hierarchy } = this.resolver;
     return [...TASK_METHODS]
       .flatMap(([task, name]) => (type && hierarchy.extends(type, task) ? hierarchy.methods(type, name) : []))
       .map(({ member }) => member)
+      .filter((method) => !isJdk(method.owner.qualifiedName))
       .filter((method) => !method.isAbstract && method.arity === Number(method.name === 'doFrame'));
   }
 }

@@ -1,0 +1,114 @@
+import { describe, expect, test } from 'vitest';
+import { methodsNamed } from '../../../../server/src/framework/resolve/symbols';
+import { hops, project } from '../../../support/project';
+
+const IMPORTS = `import android.os.*; import java.util.concurrent.Callable;
+  import java.util.concurrent.Executor; import java.util.concurrent.FutureTask;\n`;
+const NO_CHAIN = expect.stringContaining('found no chain');
+
+async function path(code, from, to) {
+  const { analysis } = project({ 'Main.java': IMPORTS + code }, { standIn: true });
+  return hops(await analysis.path(from, to)).slice(1);
+}
+
+describe('threads', () => {
+  const worker = 'class Worker extends Thread { public void run() { Main.end(); } }';
+
+  test.each([
+    ['made on the spot', 'void go() { new Worker().start(); }'],
+    ['kept as a plain Thread', 'Thread t = new Worker(); void go() { t.start(); }'],
+    ['handed in', 'void go(Worker w) { w.start(); }'],
+  ])('start runs a thread that is %s', async (_, members) => {
+    const code = `class Main { static void end() {} ${members} } ${worker}`;
+    expect(await path(code, 'Main#go', 'Main#end')).toEqual(['post Worker#run', 'call Main#end']);
+  });
+
+  test('a thread that is only made does not run', async () => {
+    const code = `class Main { static void end() {} void go() { new Worker(); } } ${worker}`;
+    expect(await path(code, 'Main#go', 'Main#end')).toContainEqual(NO_CHAIN);
+  });
+
+  test('a FutureTask runs the Callable that it wraps', async () => {
+    const code = `class Main {
+      class Job implements Callable<String> { public String call() { end(); } }
+      FutureTask<String> future = new FutureTask<>(new Job());
+      void go(Executor pool) { pool.execute(future); } void end() {}
+    }`;
+    expect(await path(code, 'Main#go', 'Main#end')).toEqual(['post Main.Job#call', 'call Main#end']);
+  });
+});
+
+describe('a bare transact', () => {
+  const code = `class Main {
+    static final int PING = 1, PONG = 2;
+    void ping(IBinder remote) { remote.transact(PING, null, null, IBinder.FLAG_ONEWAY); }
+    void pong(IBinder remote) { remote.transact(PONG, null, null, 0); }
+    class Server extends Binder {
+      protected boolean onTransact(int code, Parcel data, Parcel reply, int flags) { if (code == PING) end(); }
+    }
+    void end() {}
+  }`;
+
+  test('reaches the onTransact that names its code', async () => {
+    const { analysis } = project({ 'Main.java': IMPORTS + code }, { standIn: true });
+    const { steps } = await analysis.path('Main#ping', 'Main#end');
+    expect(steps[1]).toMatchObject({ via: 'binder', symbol: 'Main.Server#onTransact', channel: 'PING', oneway: true });
+  });
+
+  test('and no other', async () => {
+    expect(await path(code, 'Main#pong', 'Main#end')).toContainEqual(NO_CHAIN);
+  });
+});
+
+describe('a Messenger', () => {
+  const files = {
+    'android/os/Handler.java': `package android.os; public class Handler {
+      public void handleMessage(Message m) {}
+      public final boolean sendMessage(Message m) {}
+      private class Remote extends IMessenger.Stub { public void send(Message m) { Handler.this.sendMessage(m); } }
+    }`,
+    'android/os/Message.java': 'package android.os; public class Message { public int what; }',
+    'android/os/Messenger.java': `package android.os; public class Messenger {
+      IMessenger target;
+      public Messenger(Handler handler) {}
+      public void send(Message m) { target.send(m); }
+    }`,
+    'Main.java': `${IMPORTS} class Main {
+      static final int HELLO = 1;
+      Messenger messenger = new Messenger(new Incoming());
+      class Incoming extends Handler { public void handleMessage(Message m) { if (m.what == HELLO) greet(); } }
+      class Private extends Handler { public void handleMessage(Message m) { hide(); } }
+      void greet() {} void hide() {}
+    }`,
+  };
+
+  test('crosses Binder to a handler that was given one', async () => {
+    expect(hops(await project(files).analysis.path('Messenger#send', 'Main#greet'))).toEqual([
+      'entry Messenger#send',
+      'binder Handler.Remote#send',
+      'message Main.Incoming#handleMessage',
+      'call Main#greet',
+    ]);
+  });
+
+  test('reaches no other handler', async () => {
+    expect(hops(await project(files).analysis.path('Messenger#send', 'Main#hide'))).toContainEqual(NO_CHAIN);
+  });
+});
+
+test('a loop delivers to handlers and tasks, for the methods that run one', async () => {
+  const code = `class Main {
+    void serve() { run(); } void run() { Looper.loop(); } void idle() {}
+    class Own extends Handler { public void handleMessage(Message m) {} }
+    class Job implements Runnable { public void run() {} }
+  }`;
+  const { loops, resolver } = await project({ 'Main.java': IMPORTS + code }, { standIn: true }).analysis.graph();
+  const named = (symbol) => methodsNamed(resolver, symbol)[0];
+  const deliveries = (symbol) => loops.deliveriesTo(named(symbol)).map(({ via, from }) => `${via} ${from.name}`);
+  expect(['Main#serve', 'Looper#loop', 'Main#idle'].filter((symbol) => loops.runsLoop(named(symbol)))).toEqual([
+    'Main#serve',
+    'Looper#loop',
+  ]);
+  expect(deliveries('Main.Own#handleMessage')).toEqual(['message dispatchMessage']);
+  expect(deliveries('Main.Job#run')).toEqual(['post dispatchMessage']);
+});
