@@ -51,47 +51,69 @@ export class Search {
   }
 
   *run(): Work<Outcome> {
-    const { forward, backward } = this;
-    for (;;) {
-      const [ahead, behind] = [forward.queue.peek(), backward.queue.peek()];
-      const goesOn = behind ?? (this.query.thorough && !this.best && forward.effort < THOROUGH_EFFORT);
-      if (!ahead || !goesOn || ahead.cost + (behind?.cost ?? 0) >= (this.best?.cost ?? Infinity))
-        return this.outcome(false);
-      if (forward.effort + backward.effort > MAX_SEARCH_EFFORT) return this.outcome(true);
-      const backwardEffort = behind ? this.graph.callingFiles(behind.label.method).length * EFFORT_PER_FILE : Infinity;
-      if (backward.effort + backwardEffort <= forward.effort) {
-        backward.effort += backwardEffort;
-        yield* this.stepBackward(backward.queue.pop()!.label);
-      } else {
-        this.stepForward(forward.queue.pop()!);
-      }
+    while (this.mayImprove()) {
+      if (this.isOverLimit()) return this.outcome(true);
+      if (this.isBackwardsTurn()) yield* this.stepBackward(this.backward.queue.pop()!.label);
+      else this.stepForward(this.forward.queue.pop()!);
       yield;
     }
+    return this.outcome(false);
+  }
+
+  /** Any chain still to be found costs at least what the two sides have next, together. */
+  private mayImprove(): boolean {
+    const [ahead, behind] = [this.forward.queue.peek(), this.backward.queue.peek()];
+    if (!ahead) return false;
+    if (!behind) return this.goesOnAlone();
+    return ahead.cost + behind.cost < (this.best?.cost ?? Infinity);
+  }
+
+  private goesOnAlone(): boolean {
+    return this.query.thorough === true && !this.best && this.forward.effort < THOROUGH_EFFORT;
+  }
+
+  private isOverLimit(): boolean {
+    return this.forward.effort + this.backward.effort > MAX_SEARCH_EFFORT;
+  }
+
+  /** The two sides share the effort equally, counting what the next step back would take. */
+  private isBackwardsTurn(): boolean {
+    const behind = this.backward.queue.peek();
+    return behind !== undefined && this.backward.effort + this.effortToFindCallers(behind.label) <= this.forward.effort;
+  }
+
+  private effortToFindCallers({ method }: Label): number {
+    return this.graph.callingFiles(method).length * EFFORT_PER_FILE;
   }
 
   private stepForward({ label, departure, cost }: Pending): void {
+    if (!this.forward.visit(label)) return;
+    if (departure) this.followDeparture(label, departure, cost);
+    else this.queueDepartures(label);
+  }
+
+  private queueDepartures(label: Label): void {
     const { forward, graph } = this;
-    const { handlers } = graph;
-    if (!forward.visit(label)) return;
-    if (departure) {
-      forward.effort += departure.via === 'call' ? 1 : Math.min(departure.breadth ?? 1, 100) * EFFORT_PER_FILE;
-      const what = handlers.carriedBy(departure, label.what);
-      const { origin, hops } = chainTo(label);
-      for (const method of departure.targets()) {
-        if (contradicts({ method, departure }, [origin, ...hops])) continue;
-        this.reach(forward, { method, what, cost: cost + this.passing(method), ...this.linked(label, departure) });
-      }
-      return;
-    }
-    const { method, what } = label;
-    const departures = graph.departuresFrom(method, (anchor) => handlers.runsFor(anchor, what));
+    const departures = graph.departuresFrom(label.method, (anchor) => graph.handlers.runsFor(anchor, label.what));
     forward.effort += departures.length * 2 + 1;
-    for (const each of departures)
-      forward.queue.push({ cost: cost + this.costs.ofLeaving(each), label, departure: each });
+    for (const departure of departures)
+      forward.queue.push({ cost: label.cost + this.costs.ofLeaving(departure), label, departure });
+  }
+
+  private followDeparture(label: Label, departure: Departure, cost: number): void {
+    const { forward, graph } = this;
+    forward.effort += departure.via === 'call' ? 1 : Math.min(departure.breadth ?? 1, 100) * EFFORT_PER_FILE;
+    const what = graph.handlers.carriedBy(departure, label.what);
+    const { origin, hops } = chainTo(label);
+    for (const method of departure.targets()) {
+      if (contradicts({ method, departure }, [origin, ...hops])) continue;
+      this.reach(forward, { method, what, cost: cost + this.passing(method), ...this.linked(label, departure) });
+    }
   }
 
   private *stepBackward(label: Label): Work<void> {
     const { backward, graph } = this;
+    backward.effort += this.effortToFindCallers(label);
     if (!backward.visit(label)) return;
     const { method, what } = label;
     const arrivals = yield* graph.arrivalsAt(method, graph.callingFiles(method), what);
