@@ -3,16 +3,15 @@ import type { Language } from '../../base/text';
 import type { Flow, Place, Step } from '../../protocol/flows';
 import { nameSpanOf, type Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
-import { guardsOf, type Expr, type Guard } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
 import type { JavaFile } from '../syntax/file';
+import { conditionsOf, oneLine } from './conditions';
 import { laneOf } from './lanes';
 import { flatten, type Branch, type Trace } from './tree';
 
 const MAX_ALTERNATIVES = 20;
 /** Listing every implementer of a very common interface would take longer than the trace. */
 const MAX_ALTERNATIVES_BREADTH = 60;
-const MAX_CONDITION_LENGTH = 240;
 
 export function present(graph: Graph, { roots, ends }: Trace, language: Language): Pick<Flow, 'steps' | 'gaps'> {
   const branches = roots.flatMap(flatten);
@@ -27,7 +26,7 @@ export function present(graph: Graph, { roots, ends }: Trace, language: Language
       via: departure?.via ?? 'entry',
       ...declarationOf(method),
       ...laneOf(graph, branch, steps[parent ?? -1]),
-      conditions: departure ? conditionsOf(departure) : [],
+      conditions: departure ? conditionsOf(departure.site) : [],
       ...(branch.resumed && { resumed: true }),
       ...(departure && hopFacts(graph, method, departure)),
     });
@@ -70,27 +69,4 @@ function hopFacts(graph: Graph, method: MethodDecl, departure: Departure): Parti
     branch: label && placeOf(method.file, nameSpanOf(label).start),
     alternatives: others.length > 0 ? others.slice(0, MAX_ALTERNATIVES).map(declarationOf) : undefined,
   };
-}
-
-function conditionsOf({ site }: Pick<Departure, 'site'>): string[] {
-  return guardsOf(site).map((guard) => oneLine(conditionOf(guard, site.code.file)));
-}
-
-function conditionOf({ kind, test, subject, labels = [], isDefault }: Guard, file: JavaFile): string {
-  const text = file.slice(test);
-  if (kind === 'case')
-    return isDefault ? `${text}: default` : labels.map((label) => `${text} == ${file.slice(label)}`).join(' || ');
-  if (kind === 'catch') return `catch (${text})`;
-  return kind === 'then' ? text : negated(subject!, file);
-}
-
-function negated(test: Expr, file: JavaFile): string {
-  if (test.kind !== 'operator')
-    return test.kind === 'assign' || test.kind === 'choice' ? `!(${file.slice(test)})` : `!${file.slice(test)}`;
-  return test.operator === '!' ? file.slice(test).slice(1) : `!(${file.slice(test)})`;
-}
-
-function oneLine(code: string): string {
-  const text = code.replace(/("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, '$1').replace(/\s+/g, ' ');
-  return text.length > MAX_CONDITION_LENGTH ? `${text.slice(0, MAX_CONDITION_LENGTH)}…` : text;
 }

@@ -1,10 +1,11 @@
 // Reads the statements of a body: its variables and their scopes, its guards, its local classes.
 import { childOfType, field, namedChildren, type SyntaxNode } from '../../parsing/tree';
-import type { Body, Creation, Expr, Guard, Lambda, Scope, Variable } from './constructs';
+import type { Body, Creation, EarlyExit, Expr, Guard, Lambda, Scope, Variable } from './constructs';
 import { ClassDecl, type MethodDecl } from './declarations';
 import { readExpression } from './expressions';
 import type { Fragment } from './fragment';
 import { splitMembers, type MemberSpan } from './members';
+import { contains } from './span';
 import type { TypeRef } from './type-refs';
 
 export function readBody(code: MethodDecl): Body {
@@ -18,6 +19,7 @@ export function readBody(code: MethodDecl): Body {
     assignments: [],
     returns: [],
     guards: [],
+    earlyExits: [],
     classes: [],
     hasErrors: false,
   };
@@ -36,12 +38,15 @@ export function readBody(code: MethodDecl): Body {
 
 const SCOPES = new Set(['block', 'constructor_body', 'for_statement', 'try_with_resources_statement']);
 const LOCAL_TYPES = new Set(['class_declaration', 'interface_declaration', 'enum_declaration', 'record_declaration']);
+const LOOPS = new Set(['for_statement', 'enhanced_for_statement', 'while_statement', 'do_statement']);
 const JUMPS = /^(break|continue|return|throw|yield)_statement$/;
 
 export class BodyReader {
   scope: Scope | undefined;
   guard: Guard | undefined;
   lambda: Lambda | undefined;
+  /** Where the innermost loop or `case` ends, which is as far as a `break` or a `continue` skips. */
+  private loopEnd: number | undefined;
 
   constructor(
     readonly code: MethodDecl,
@@ -66,7 +71,12 @@ export class BodyReader {
   /** Reads any node. What is not known by name, a syntax error included, is searched for what is. */
   read(node: SyntaxNode | undefined): void {
     if (!node?.named) return;
-    if (LOCAL_TYPES.has(node.type)) return this.readLocalClass(node);
+    if (LOCAL_TYPES.has(node.type)) this.readLocalClass(node);
+    else if (LOOPS.has(node.type)) this.looping(node, () => this.readStatement(node));
+    else this.readStatement(node);
+  }
+
+  private readStatement(node: SyntaxNode): void {
     switch (node.type) {
       case 'local_variable_declaration':
       case 'field_declaration':
@@ -96,6 +106,7 @@ export class BodyReader {
     if (SCOPES.has(node.type)) this.scoped(() => this.readChildren(node));
     else if (node.type.endsWith('_statement')) this.readChildren(node);
     else readExpression(this, node);
+    if (node.type.startsWith('try_')) this.spareHandlers(node);
   }
 
   readChildren(node: SyntaxNode): void {
@@ -115,8 +126,13 @@ export class BodyReader {
     return (['then', 'else'] as const).flatMap((kind) => {
       const branch = field(node, kind === 'then' ? 'consequence' : 'alternative');
       if (!branch) return [];
-      const exits = /^(return|throw)_statement$/.test(lastStatement(branch).type);
-      return [this.guarded(branch, { kind, test: subject, subject, exits }, () => read(branch))];
+      const jump = jumpOf(lastStatement(branch));
+      const exits = jump === 'return' || jump === 'throw';
+      const result = this.guarded(branch, { kind, test: subject, subject, exits }, () => {
+        if (jump) this.addEarlyExit(this.guard!, jump);
+        return read(branch);
+      });
+      return [result];
     });
   }
 
@@ -139,7 +155,7 @@ export class BodyReader {
         this.guarded(group, { kind: 'case', test: subject, subject, labels, isDefault }, () => {
           const value = isRule && last.type === 'expression_statement' && namedChildren(last)[0];
           if (value) values.push(readExpression(this, value));
-          else statements.forEach((statement) => this.read(statement));
+          else this.looping(group, () => statements.forEach((statement) => this.read(statement)));
         });
         if (isRule || neverCompletes(last)) [labels, isDefault] = [[], false];
       }
@@ -226,6 +242,31 @@ export class BodyReader {
     });
   }
 
+  private looping(node: SyntaxNode, read: () => void): void {
+    const outer = this.loopEnd;
+    this.loopEnd = this.fragment.spanOf(node).end;
+    read();
+    this.loopEnd = outer;
+  }
+
+  /** A jump out of a loop's body may or may not come, so nothing is known of it after the loop. */
+  private addEarlyExit(branch: Guard, jump: EarlyExit['jump']): void {
+    const { lambda, loopEnd, code } = this;
+    const end = Math.min(loopEnd ?? Infinity, lambda?.end ?? Infinity, code.span.end);
+    this.body.earlyExits.push({ branch, jump, start: branch.end, end, spared: [] });
+  }
+
+  private spareHandlers(tryStatement: SyntaxNode): void {
+    const tried = this.fragment.spanOf(field(tryStatement, 'body') ?? tryStatement);
+    const whole = this.fragment.spanOf(tryStatement);
+    const catches = childOfType(tryStatement, 'catch_clause') !== undefined;
+    for (const { branch, jump, spared, end } of this.body.earlyExits) {
+      if (!contains(tried, branch.start)) continue;
+      // After an exception that is caught, the rest of the method runs too.
+      spared.push({ start: tried.end, end: jump === 'throw' && catches ? end : whole.end });
+    }
+  }
+
   private guarded<Result>(node: SyntaxNode, guard: Omit<Guard, 'start' | 'end' | 'outer'>, read: () => Result): Result {
     const outer = this.guard;
     this.guard = { ...guard, ...this.fragment.spanOf(node), outer };
@@ -249,4 +290,8 @@ function neverCompletes(statement: SyntaxNode | undefined): boolean {
   if (last.type === 'if_statement')
     return ['consequence', 'alternative'].every((name) => neverCompletes(field(last, name)));
   return last.type.startsWith('try_') ? neverCompletes(field(last, 'body')) : JUMPS.test(last.type);
+}
+
+function jumpOf({ type }: SyntaxNode): EarlyExit['jump'] | undefined {
+  return /^(return|throw|break|continue)_statement$/.exec(type)?.[1] as EarlyExit['jump'] | undefined;
 }

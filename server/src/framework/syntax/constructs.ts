@@ -1,6 +1,6 @@
 // What a method body says, as plain data. Offsets are UTF-16 indices into the file's text.
 import type { ClassDecl, MethodDecl } from './declarations';
-import { type Span } from './span';
+import { contains, type Span } from './span';
 import type { TypeRef } from './type-refs';
 
 /** A parameter, a local or the declarator of a field. */
@@ -35,6 +35,15 @@ export interface Guard extends Span {
   readonly isDefault?: boolean;
   /** Whether the stretch ends by leaving the method. */
   readonly exits?: boolean;
+}
+
+/** An `if` with a branch that jumps away. The span is the code that the jump skips. */
+export interface EarlyExit extends Span {
+  /** The branch that jumps. */
+  readonly branch: Guard;
+  readonly jump: 'return' | 'throw' | 'break' | 'continue';
+  /** The `catch` and `finally` blocks in that span, which may run all the same. */
+  readonly spared: Span[];
 }
 
 interface Node extends Span {
@@ -134,6 +143,7 @@ export interface Body {
   readonly assignments: Assignment[];
   readonly returns: Expr[];
   readonly guards: Guard[];
+  readonly earlyExits: EarlyExit[];
   /** Local and anonymous classes. */
   readonly classes: ClassDecl[];
   hasErrors: boolean;
@@ -144,4 +154,18 @@ export function guardsOf(expr: Expr): Guard[] {
   const guards: Guard[] = [];
   for (let { guard } = expr; guard; guard = guard.outer) guards.push(guard);
   return guards.reverse();
+}
+
+/** The early exits that control must have passed to get to an expression, in source order. */
+export function exitsBefore(expr: Expr): EarlyExit[] {
+  const covers = (span: Span): boolean => contains(span, expr.start);
+  return expr.code.body.earlyExits.filter((exit) => covers(exit) && !exit.spared.some(covers));
+}
+
+/** The branches that all have to be taken for an exit to skip an expression, outermost first. */
+export function branchesTo({ branch }: EarlyExit, skipped: Expr): Guard[] {
+  const branches: Guard[] = [];
+  for (let guard: Guard | undefined = branch; guard && !contains(guard, skipped.start); guard = guard.outer)
+    branches.unshift(guard);
+  return branches;
 }
