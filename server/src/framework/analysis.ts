@@ -5,7 +5,7 @@ import { unique } from '../base/memo';
 import { nearest } from '../base/nearest';
 import type { Language, Localized } from '../base/text';
 import { inSlices } from '../base/work';
-import { FLOW_NAMES, withoutPackage, type Flow, type FlowName, type FlowSummary } from '../protocol/flows';
+import { FLOW_NAMES, withoutPackage, type Flow, type FlowName } from '../protocol/flows';
 import type { MethodMatch } from '../protocol/requests';
 import { releaseOf } from '../sources/release';
 import type { Graph } from './bridges/graph';
@@ -23,14 +23,6 @@ const ONE_OF_MANY: Localized = {
 };
 
 type Traced = Pick<Flow, 'steps' | 'gaps'>;
-
-export function listFlows(language: Language): FlowSummary[] {
-  return FLOW_NAMES.map((name) => ({
-    name,
-    title: FLOWS[name].title[language],
-    description: FLOWS[name].description[language],
-  }));
-}
 
 export function flowNamed(name: string): FlowName {
   const known = FLOW_NAMES.find((each) => each === name);
