@@ -16,7 +16,7 @@ export interface ScanJob {
 /** The words of all its files are in one array, which crosses between threads as one copy. */
 export interface Batch {
   number: number;
-  files: ({ packageName: string; wordCount: number } | { problem: Localized })[];
+  files: ({ packageName: string; declares: string; wordCount: number } | { problem: Localized })[];
   words: Int32Array;
 }
 
@@ -30,9 +30,9 @@ export function scanBatch({ paths, sizes }: ScanJob, number: number): Batch {
   const parts: Int32Array[] = [];
   const files = paths.slice(first, first + BATCH_SIZE).map((path, index) => {
     try {
-      const { packageName, words } = scan(read(path, sizes[first + index]!));
+      const { packageName, declares, words } = scan(read(path, sizes[first + index]!));
       parts.push(words);
-      return { packageName, wordCount: words.length };
+      return { packageName, declares, wordCount: words.length };
     } catch (error) {
       return { problem: cannotRead(path, error) };
     }

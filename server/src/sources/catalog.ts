@@ -45,6 +45,7 @@ export async function catalogue(
           size,
           modified,
           packageName: file.packageName,
+          declares: file.declares,
           words: words.subarray(at, (at += file.wordCount)),
         });
         catalog.changed = true;

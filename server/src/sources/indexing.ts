@@ -25,7 +25,7 @@ const FILES_PER_SHARD = 4096;
 
 /** One array for all words loads many times faster than one for each file. */
 interface Stored {
-  files: [path: string, size: number, modified: number, packageName: string, wordCount: number][];
+  files: [path: string, size: number, modified: number, packageName: string, declares: string, wordCount: number][];
   words: Int32Array;
 }
 
@@ -77,11 +77,12 @@ function shardKey(folders: readonly string[], number: number): string {
 
 function pack(entries: readonly Entry[]): Stored {
   return {
-    files: entries.map(({ path, size, modified, packageName, words }) => [
+    files: entries.map(({ path, size, modified, packageName, declares, words }) => [
       path,
       size,
       modified,
       packageName,
+      declares,
       words.length,
     ]),
     words: joinWords(entries.map(({ words }) => words)),
@@ -90,7 +91,7 @@ function pack(entries: readonly Entry[]): Stored {
 
 function unpack(stored: Stored | undefined): Entry[] {
   let at = 0;
-  return (stored?.files ?? []).map(([path, size, modified, packageName, count]) => {
-    return { path, size, modified, packageName, words: stored!.words.subarray(at, (at += count)) };
+  return (stored?.files ?? []).map(([path, size, modified, packageName, declares, count]) => {
+    return { path, size, modified, packageName, declares, words: stored!.words.subarray(at, (at += count)) };
   });
 }

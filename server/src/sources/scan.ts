@@ -8,6 +8,8 @@ import { UNKNOWN_ARITY, HASH_SEED, hashByte, hashName, Role, wordOf } from './wo
 export interface Scanned {
   packageName: string;
   words: Int32Array;
+  /** The names of its types, methods and constants, one a line, for a search by part of a name. */
+  declares: string;
 }
 
 const enum Token {
@@ -41,6 +43,7 @@ const enum Char {
   Colon = 58,
   Semicolon = 59,
   Less = 60,
+  Equals = 61,
   Greater = 62,
   A = 65,
   Z = 90,
@@ -106,13 +109,25 @@ function note(nameHash: number, role: number, arity: number): void {
   found[foundCount++] = word;
 }
 
+let declared = Buffer.alloc(1 << 12);
+let declaredLength = 0;
+
+function noteDeclared(bytes: Buffer, start: number): void {
+  for (let at = start; ; at++) {
+    if (declaredLength === declared.length) declared = Buffer.concat([declared], declaredLength * 2);
+    const isInName = IN_NAME[bytes[at] ?? 0];
+    declared[declaredLength++] = isInName ? bytes[at]! : Char.Newline;
+    if (!isInName) return;
+  }
+}
+
 export function scan(fileBytes: Buffer): Scanned {
   const bytes = isUtf8(fileBytes) && !utf16Kind(fileBytes) ? fileBytes : Buffer.from(decode(fileBytes));
-  foundCount = 0;
+  foundCount = declaredLength = 0;
   const packageName = scanUtf8(bytes);
   const words = found.slice(0, foundCount);
   for (let index = 0; index < foundCount; index++) recent[words[index]! >>> (32 - RECENT_BITS)] = 0;
-  return { packageName, words };
+  return { packageName, words, declares: declared.toString('utf8', 0, declaredLength) };
 }
 
 function scanUtf8(bytes: Buffer): string {
@@ -121,6 +136,7 @@ function scanUtf8(bytes: Buffer): string {
   let previous = Token.Other;
   let beforeName = Token.Other;
   let name = 0;
+  let nameStart = 0;
   let capitalised = false;
   let depth = 0;
   let openedAt = -1;
@@ -141,6 +157,7 @@ function scanUtf8(bytes: Buffer): string {
     if (IN_NAME[byte]) {
       tokens++;
       capitalised = byte >= Char.A && byte <= Char.Z;
+      const start = at;
       let hash = HASH_SEED;
       do hash = hashByte(hash, byte);
       while (++at < length && IN_NAME[(byte = bytes[at]!)]);
@@ -157,6 +174,7 @@ function scanUtf8(bytes: Buffer): string {
       }
       if (previous === Token.TypeKeyword || (previous === Token.Name && name === RECORD)) {
         note(hash, Role.DeclaresType, UNKNOWN_ARITY);
+        noteDeclared(bytes, start);
       } else if (previous === Token.Colons) note(hash, Role.Call, UNKNOWN_ARITY);
       if (capitalised || (previous === Token.Dot && byte !== Char.OpenParen)) note(hash, Role.Mention, UNKNOWN_ARITY);
       if (angles === 0) {
@@ -167,6 +185,7 @@ function scanUtf8(bytes: Buffer): string {
         }
       }
       name = hash;
+      nameStart = start;
       beforeName = previous;
       previous = Token.Name;
       continue;
@@ -211,10 +230,14 @@ function scanUtf8(bytes: Buffer): string {
         if (char === Char.Semicolon || angles === 0) creating = inSupertypes = false;
         if (char === Char.Semicolon) angles = 0;
         break;
+      case Char.Equals:
+        if (capitalised && previous === Token.Name && followsType(beforeName)) noteDeclared(bytes, nameStart);
+        break;
       case Char.Comma:
         frameCommas[depth]!++;
         break;
       case Char.OpenParen:
+        if (!creating && previous === Token.Name && followsType(beforeName)) noteDeclared(bytes, nameStart);
         depth = (depth + 1) & DEPTH_MASK;
         frameKinds[depth] = creating ? Frame.Creation : previous === Token.Name ? frameAfter(beforeName) : Frame.Plain;
         frameNames[depth] = creating ? created : name;
@@ -250,6 +273,10 @@ function scanUtf8(bytes: Buffer): string {
 }
 
 const SUPER = hashName('super');
+
+function followsType(beforeName: Token): boolean {
+  return beforeName === Token.Name || beforeName === Token.TypeEnd;
+}
 
 function frameAfter(beforeName: Token): number {
   if (beforeName === Token.Dot) return Role.Call;

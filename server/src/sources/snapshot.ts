@@ -34,6 +34,11 @@ export class Snapshot {
     return this.postings.entries.map(({ path }) => path);
   }
 
+  get entries(): readonly Entry[] {
+    const edited = [...this.overlays.values()].filter(({ outside }) => !outside).map(({ entry }) => entry);
+    return [...this.postings.entries.filter(({ path }) => !this.overlays.has(path)), ...edited];
+  }
+
   /** The files in which a name may play a role. */
   filesWhere(role: Role, name: string, arity?: number): Entry[] {
     const word = wordOf(hashName(name), role, arity);
