@@ -5,6 +5,7 @@ import {
   type CallHierarchyRegistrationOptions,
 } from 'vscode-languageclient';
 import type { Services } from './services';
+import { JAVA_EXTENSION } from './settings';
 
 interface JavaExtensionApi {
   serverReady?: () => Promise<unknown>;
@@ -15,7 +16,7 @@ interface JavaExtensionApi {
  * call hierarchy. Beside Red Hat's Java extension, ours takes the framework's files and leaves it all others.
  */
 export function shareCallHierarchy({ context, server, sources, logError }: Services): void {
-  const java = vscode.extensions.getExtension<JavaExtensionApi | undefined>('redhat.java');
+  const java = vscode.extensions.getExtension<JavaExtensionApi | undefined>(JAVA_EXTENSION);
   if (!java) return;
   let awaited = false;
 

@@ -15,9 +15,10 @@ import {
   TransportKind,
 } from 'vscode-languageclient/node';
 import { type InitializationOptions, SourcesChanged } from '../../server/src/protocol/requests';
-import { SOURCE_SET_KEY } from './settings';
+import type { ReaderOptions } from '../../server/src/protocol/reader';
+import { JAVA_EXTENSION, SOURCE_SET_KEY } from './settings';
 
-/** By pattern, since Kotlin and AIDL have no language id unless another extension gives them one. */
+/** By pattern, since Kotlin has no language id unless another extension gives it one. */
 const DOCUMENTS = ['**/*.{java,kt,aidl}', '**/AndroidManifest.xml', '**/*.scenario.{yaml,yml,json}'];
 
 /** A server that dies this often would only die again, so it is left for the user to restart. */
@@ -64,7 +65,8 @@ export class Server {
   ) {
     const options: LanguageClientOptions = {
       documentSelector: DOCUMENTS.map((pattern) => ({ scheme: 'file', pattern })),
-      initializationOptions: (): InitializationOptions => ({
+      initializationOptions: (): InitializationOptions & ReaderOptions => ({
+        besideJavaServer: vscode.extensions.getExtension(JAVA_EXTENSION) !== undefined,
         watchesFiles: true,
         sourceSet: context.workspaceState.get(SOURCE_SET_KEY),
       }),

@@ -5,6 +5,8 @@ import type { Settings } from '../../server/src/protocol/requests';
 /** Where the workspace's state keeps the id of the sources that the user chose. */
 export const SOURCE_SET_KEY = 'sourceSet';
 
+export const JAVA_EXTENSION = 'redhat.java';
+
 export function settings(): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('serviceflow');
 }

@@ -5,6 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node.js';
 import { CLI, peakMegabytes } from './measure.mjs';
 
+const capabilities = { textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } };
+
 const uriOf = (file) => pathToFileURL(file).href;
 const at = ({ file, line, column }) => ({
   textDocument: { uri: uriOf(file) },
@@ -27,7 +29,7 @@ export async function exerciseServer(tree, files, core, env) {
   }
 
   try {
-    await connection.sendRequest('initialize', { processId: process.pid, rootUri: uriOf(tree), capabilities: {} });
+    await connection.sendRequest('initialize', { processId: process.pid, rootUri: uriOf(tree), capabilities });
     await connection.sendNotification('initialized', {});
     await timed('first definition', 'textDocument/definition', at(callsIn(core[1], 1)[0]));
     const steps = [];
@@ -42,6 +44,10 @@ export async function exerciseServer(tree, files, core, env) {
       const [item] = await connection.sendRequest('textDocument/prepareCallHierarchy', at(step));
       await timed('incoming calls, first time', 'callHierarchy/incomingCalls', { item });
     }
+    for (const file of [...core, ...spread(files, 60)]) {
+      await timed('outline, first time', 'textDocument/documentSymbol', { textDocument: { uri: uriOf(file) } });
+    }
+    for (const query of queriesFor(steps)) await timed('symbol search', 'workspace/symbol', { query });
     await editAndTrace(connection, timed, core[4]);
     for (const place of spread(files, 1300)
       .flatMap((file) => callsIn(file, 1))
@@ -72,6 +78,12 @@ async function editAndTrace(connection, timed, file) {
     const flow = await timed('edit shows in the bind flow', 'serviceflow/trace', { name: 'bind' });
     if (lineIn(flow) !== first + version) throw new Error('The flow did not follow the edit.');
   }
+}
+
+/** The names on the flows as they are typed: one letter, three, six, and whole. */
+function queriesFor(steps) {
+  const names = spread(steps, 25).flatMap(({ symbol }) => symbol.split(/[.#]/).slice(-2));
+  return new Set(names.flatMap((name) => [1, 3, 6, Infinity].map((length) => name.slice(0, length))));
 }
 
 function callsIn(file, count) {

@@ -43,6 +43,19 @@ describeInEditor('beside another Java extension', () => {
     });
   }
 
+  test('outlines of Java files are left to it, and explanations come without a second signature', async () => {
+    await editor.openFile(join(folder, 'framework/android/app/Service.java'), 'onCreate(');
+    const asked = (command) =>
+      editor.evaluate(async ({ commands, window }, command) => {
+        const { document, selection } = window.activeTextEditor;
+        const answers = (await commands.executeCommand(command, document.uri, selection.active)) ?? [];
+        return answers.map(({ name, contents }) => name ?? contents[0].value).join();
+      }, command);
+    await expect.poll(() => asked('vscode.executeHoverProvider')).toContain('onCreate');
+    expect(await asked('vscode.executeHoverProvider')).not.toContain('```java');
+    expect(await asked('vscode.executeDocumentSymbolProvider')).toBe('');
+  });
+
   test("the framework's call hierarchy is ours, and the app's stays theirs", async () => {
     await editor.openFile(join(folder, 'framework/android/app/Service.java'));
     await editor.statusItem('ServiceFlow: ').waitFor();

@@ -12,10 +12,19 @@ export function escaped(text: string): string {
 }
 
 export function codeSpan(code: string): string {
-  const longestRun = Math.max(0, ...Array.from(code.matchAll(/`+/g), ([run]) => run.length));
+  const longestRun = longestBackticksIn(code);
   const fence = '`'.repeat(longestRun + 1);
   const padding = longestRun > 0 ? ' ' : '';
   return fence + padding + oneLine(code) + padding + fence;
+}
+
+export function codeBlock(code: string, language: string): string {
+  const fence = '`'.repeat(Math.max(3, longestBackticksIn(code) + 1));
+  return `${fence}${language}\n${code}\n${fence}`;
+}
+
+function longestBackticksIn(code: string): number {
+  return Math.max(0, ...Array.from(code.matchAll(/`+/g), ([run]) => run.length));
 }
 
 /** `url` is already percent-encoded, but for the characters that only Markdown minds. */

@@ -12,12 +12,14 @@ import { registerExport } from './export';
 import { registerFlows } from './flows';
 import { registerHover } from './hover';
 import { registerNavigation } from './navigation';
+import { registerReader, withDeclaration } from './reader';
 import { registerRuns } from './runs';
 import { Session } from './session';
 
 const FEATURES: ((session: Session) => void)[] = [
   registerFlows,
   registerNavigation,
+  registerReader,
   registerBoundaries,
   registerRuns,
   registerExport,
@@ -33,6 +35,9 @@ const CAPABILITIES: ServerCapabilities = {
   implementationProvider: true,
   referencesProvider: true,
   callHierarchyProvider: true,
+  typeHierarchyProvider: true,
+  documentSymbolProvider: true,
+  workspaceSymbolProvider: true,
   inlayHintProvider: true,
   codeLensProvider: { resolveProvider: true },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -55,9 +60,9 @@ export function serve(connection: Connection): void {
     session.handle(async (params) => {
       for (const provide of session.hoverProviders) {
         const hover = await provide(params);
-        if (hover) return hover;
+        if (hover) return withDeclaration(session, params, hover);
       }
-      return null;
+      return (await withDeclaration(session, params, undefined)) ?? null;
     }),
   );
   connection.onCodeLens(

@@ -17,6 +17,7 @@ import { languageOf, type Language } from '../base/text';
 import { inSlices, unlessCancelled } from '../base/work';
 import { Analysis } from '../facade/flows';
 import { Cache, defaultCacheFolder, discoverSources, foldersBeside, type Discovery } from '../facade/sources';
+import type { ReaderOptions } from '../protocol/reader';
 import type { InitializationOptions, Settings } from '../protocol/requests';
 import type { SourceSet, SourcesStatus } from '../protocol/sources';
 import { withIndexProgress } from './progress';
@@ -44,8 +45,8 @@ export class Session {
   workspaceFolders: string[] = [];
   capabilities: ClientCapabilities = {};
 
+  options: InitializationOptions & ReaderOptions = {};
   private locale: string | undefined;
-  private options: InitializationOptions = {};
   private setup: Promise<Setup> | undefined;
   private latest: Setup | undefined;
   private readonly listeners: (() => void)[] = [];
