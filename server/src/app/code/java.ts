@@ -1,4 +1,6 @@
 // Lowers the declarations of a Java file.
+import type { Work } from '../../base/work';
+import { parseJavaInSteps } from '../../parsing/java-in-steps';
 import { parametersOf, supertypesOf, type ParameterNodes } from '../../parsing/java';
 import { ANONYMOUS, CONSTRUCTOR, simpleName } from '../../parsing/names';
 import type { Parser } from '../../parsing/parser';
@@ -9,10 +11,11 @@ import { CodeFile, type ClassDecl, type Members, type Parameter } from './model'
 
 export const JAVA_CLASS = /^(class|interface|enum|record)_declaration$/;
 
-export function readJava(parser: Parser, path: string, text: string): CodeFile {
+export function* readJava(parser: Parser, path: string, text: string): Work<CodeFile> {
   const file = new CodeFile(path, text);
-  const root = parser.parse(text);
+  const root = yield* parseJavaInSteps(parser, text);
   file.damage = firstError(root);
+  yield;
   for (const node of root.children) {
     const name = (): string => typeOf({ file }, namedChildren(node).find(isName)) ?? '';
     if (node.type === 'package_declaration') file.package = name();

@@ -222,11 +222,20 @@ function when(within: Within, node: SyntaxNode): Node {
     if (condition.type === 'range_test') return { kind: 'other', parts: [SUBJECT, lowered] };
     return subject && condition.type !== 'type_test' ? isSubject(lowered) : lowered;
   };
+  const testsOf = (entry: SyntaxNode): Node[] => {
+    const conditions = entry.children.filter((child) => child.field === 'condition');
+    // The guard of `is A if b ->` was parsed as a second condition, after a comma that stands on the `if`.
+    const comma = childOfType(entry, ',');
+    if (!comma || sourceOf(within, comma) === ',') return conditions.map(test);
+    const guard = lowerKotlin(within, conditions[1]);
+    if (sourceOf(within, conditions[0]) === 'else') return [guard];
+    return [{ kind: 'binary', operator: '&&', left: test(conditions[0]!), right: guard }];
+  };
   const cases = choice(
     node.children
       .filter(({ type }) => type === 'when_entry')
       .map((entry) => ({
-        tests: entry.children.filter((child) => child.field === 'condition').map(test),
+        tests: testsOf(entry),
         body: lowerKotlin(within, after(entry, '->')),
       })),
   );

@@ -1,4 +1,5 @@
 // Lowers the declarations of a Kotlin file.
+import type { Work } from '../../base/work';
 import { parseKotlin } from '../../parsing/kotlin';
 import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import type { Parser } from '../../parsing/parser';
@@ -6,7 +7,6 @@ import { childOfType, field, firstError, namedChildren, type SyntaxNode } from '
 import { newClass, returning, sourceOf, typeOf, type Within } from './build';
 import { lowerKotlin } from './kotlin-bodies';
 import {
-  classesIn,
   CodeFile,
   type ClassDecl,
   type FieldDecl,
@@ -16,19 +16,17 @@ import {
   type Parameter,
 } from './model';
 
-export function readKotlin(parser: Parser, path: string, text: string): CodeFile {
+export function* readKotlin(parser: Parser, path: string, text: string): Work<CodeFile> {
   const file = new CodeFile(path, text);
-  const { root, emptied } = parseKotlin(parser, text);
-  file.damage = emptied[0] ?? firstError(root);
+  const root = yield* parseKotlin(parser, text);
+  file.damage = firstError(root);
+  yield;
   for (const node of root.children) {
     const name = (): string => typeOf({ file }, namedChildren(node)[0]) ?? '';
     if (node.type === 'package_header') file.package = name();
     else if (node.type !== 'import') addMember({ file }, file, node);
     else if (childOfType(node, '*')) file.wildcards.push(name());
     else file.imports.set(nameOf({ file }, after(node, 'as')) || simpleName(name()), name());
-  }
-  for (const decl of [file, ...classesIn(file)].flatMap(({ functions }) => functions)) {
-    decl.damaged ||= emptied.some((at) => decl.start <= at && at < decl.end);
   }
   return file;
 }
@@ -95,8 +93,6 @@ function addMember(within: Within, members: Members, node: SyntaxNode): void {
   else if (node.type === 'property_declaration') members.fields.push(property(within, node));
   else if (/^(function_declaration|secondary_constructor|anonymous_initializer)$/.test(node.type)) {
     members.functions.push(kotlinFunction(within, node));
-  } else if (node.type === 'ERROR' && !childOfType(node, 'class')) {
-    for (const child of node.children) addMember(within, members, child);
   }
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors';
 import type { Localized } from '../../base/text';
+import { atOnce, type Work } from '../../base/work';
 import type { Parser } from '../../parsing/parser';
 import { readJava } from './java';
 import { readKotlin } from './kotlin';
@@ -36,13 +37,20 @@ export class SourceText {
   }
 
   get file(): CodeFile {
-    return (this.parsed ??= this.parse());
+    return this.parsed ?? atOnce(this.read());
   }
 
-  private parse(): CodeFile {
+  /** As `file`, but it can pause. */
+  *read(): Work<CodeFile> {
+    const file = this.parsed ?? (yield* this.parse());
+    // Someone who could not wait may have parsed it meanwhile, and declarations are compared by identity.
+    return (this.parsed ??= file);
+  }
+
+  private *parse(): Work<CodeFile> {
     const { path, text, parsers } = this;
     try {
-      return path.endsWith('.kt') ? readKotlin(parsers.kotlin, path, text) : readJava(parsers.java, path, text);
+      return yield* path.endsWith('.kt') ? readKotlin(parsers.kotlin, path, text) : readJava(parsers.java, path, text);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.refusal = error.text;
