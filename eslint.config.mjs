@@ -25,7 +25,7 @@ const SERVER = {
 };
 
 /** Within `framework`, each folder may import those before it. */
-const FRAMEWORK = ['syntax', 'resolve', 'bridges', 'flows', 'navigate'];
+const FRAMEWORK = ['syntax', 'resolve', 'bridges', 'flows', 'navigate', 'reader'];
 
 const FOLDERS = readdirSync(join(import.meta.dirname, 'server/src'));
 
