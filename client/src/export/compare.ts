@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
-import { comparisonLines } from '../../../server/src/protocol/comparison-lines';
 import { CompareFlow } from '../../../server/src/protocol/export';
 import type { SourceSet } from '../../../server/src/protocol/sources';
 import type { Services } from '../services';
 import { releaseName, shortcoming } from '../sources/words';
-import type { ComparisonDocuments } from './comparison-documents';
+import { comparisonPage } from './comparison-page';
 
 /** Compares the named flow in the Flows view, or one that the user picks, across two trees that the user picks. */
-export async function compareFlow(services: Services, documents: ComparisonDocuments): Promise<void> {
+export async function compareFlow(services: Services): Promise<void> {
   if (!services.currentFlow.flow?.name) await vscode.commands.executeCommand('serviceflow.showFlow');
   const name = services.currentFlow.flow?.name;
   if (!name) return;
@@ -22,7 +21,13 @@ export async function compareFlow(services: Services, documents: ComparisonDocum
   const comparison = await vscode.window.withProgress(progress, () =>
     services.server.request(CompareFlow, { name, before, after }),
   );
-  await documents.show(name, comparisonLines(comparison, services.language()));
+  const page = vscode.window.createWebviewPanel(
+    'serviceflow.comparison',
+    vscode.l10n.t('Comparison: {0}', comparison.after.title),
+    vscode.ViewColumn.Beside,
+    { enableCommandUris: ['serviceflow.goTo'], enableFindWidget: true, localResourceRoots: [] },
+  );
+  page.webview.html = comparisonPage(comparison, services.language());
 }
 
 async function pickTree(sets: SourceSet[], placeHolder: string): Promise<string[] | undefined> {

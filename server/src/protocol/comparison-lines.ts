@@ -1,4 +1,4 @@
-// A comparison as lines in the manner of a diff, for the terminal and for the editor.
+// A comparison in words: its summary, and its hops as lines in the manner of a diff.
 import { basename } from 'node:path';
 import { oneLine } from '../base/markdown';
 import type { Language } from '../base/text';
@@ -22,7 +22,7 @@ const MARKS: Record<ComparedHop['change'], string> = {
 
 const WORDS = {
   en: {
-    counts: { added: 'added (+)', removed: 'removed (-)', renamed: 'renamed (!)', unknown: 'beyond a gap (?)' },
+    counts: { added: 'added', removed: 'removed', renamed: 'renamed', unknown: 'beyond a gap' },
     identical: 'The hops are the same.',
     standIn: 'stand-in framework, not real AOSP source',
     unknownRelease: 'unknown release',
@@ -30,10 +30,10 @@ const WORDS = {
   },
   zh: {
     counts: {
-      added: '处新增 (+)',
-      removed: '处移除 (-)',
-      renamed: '处改名 (!)',
-      unknown: '处在缺口之后，无法判断 (?)',
+      added: '处新增',
+      removed: '处移除',
+      renamed: '处改名',
+      unknown: '处在缺口之后，无法判断',
     },
     identical: '各跳完全相同。',
     standIn: '替身框架，并非真实的 AOSP 源码',
@@ -42,26 +42,31 @@ const WORDS = {
   },
 };
 
-export function comparisonLines({ before, after, hops }: Comparison, language: Language): ComparisonLine[] {
+export function comparisonSummary(
+  { before, after, hops }: Comparison,
+  language: Language,
+  { withMarks }: { withMarks: boolean },
+): { releases: string[]; counts: string; caveats: string[] } {
   const words = WORDS[language];
   const releaseOf = ({ standIn, apiLevel }: Flow): string =>
     standIn ? words.standIn : apiLevel === null ? words.unknownRelease : `API ${apiLevel}`;
   const counts = Object.entries(words.counts).flatMap(([change, label]) => {
     const count = hops.filter((hop) => hop.change === change).length;
-    return count > 0 ? `${count} ${label}` : [];
+    const mark = withMarks ? ` (${MARKS[change as ComparedHop['change']]})` : '';
+    return count > 0 ? `${count} ${label}${mark}` : [];
   });
   const caveats = [before, after].flatMap((flow) =>
     [...flow.warnings, ...flow.gaps.map((gap) => gapText(gap, language))].map((text) => `${releaseOf(flow)} · ${text}`),
   );
-  const heading = [
-    `${after.title} · ${releaseOf(before)} → ${releaseOf(after)}`,
-    counts.join(', ') || words.identical,
-    ...caveats,
-    '',
-  ];
+  return { releases: [before, after].map(releaseOf), counts: counts.join(', ') || words.identical, caveats };
+}
+
+export function comparisonLines(comparison: Comparison, language: Language): ComparisonLine[] {
+  const { releases, counts, caveats } = comparisonSummary(comparison, language, { withMarks: true });
+  const heading = [`${comparison.after.title} · ${releases.join(' → ')}`, counts, ...caveats, ''];
   return [
     ...heading.map((text) => ({ pieces: [{ text: oneLine(text) }] })),
-    ...hops.map((hop) => hopLine(hop, words.was)),
+    ...comparison.hops.map((hop) => hopLine(hop, WORDS[language].was)),
   ];
 }
 
@@ -69,7 +74,7 @@ function hopLine({ change, before, after }: ComparedHop, was: (via: string) => s
   const steps = [before, after].filter((step) => step !== undefined);
   // How a flow gets to the hop at which it resumes is known only from the other.
   const { via } = steps.findLast(({ resumed }) => !resumed) ?? steps[0]!;
-  const names = (change === 'renamed' ? steps : steps.slice(-1)).map(nameOf).join(' → ');
+  const names = (change === 'renamed' ? steps : steps.slice(-1)).map(hopName).join(' → ');
   const places = steps.flatMap((step, index) => {
     const place = step.branch ?? step;
     const isNamed = index > 0 && basename(place.file) === basename(before!.file);
@@ -80,6 +85,6 @@ function hopLine({ change, before, after }: ComparedHop, was: (via: string) => s
   return { change, pieces: [{ text: `${MARKS[change]} ${via.padEnd(8)} ${names}${formerly}` }, ...places] };
 }
 
-function nameOf({ symbol, via, channel }: Step): string {
+export function hopName({ symbol, via, channel }: Step): string {
   return oneLine(withoutPackage(symbol) + (via === 'message' && channel ? ` (${channel})` : ''));
 }
