@@ -1,11 +1,17 @@
-import { MIDDLE } from '../../server/src/protocol/diagram/draw';
-import { laneX, MARGIN, ROW_HEIGHT } from '../../server/src/protocol/diagram/layout';
-import { shape, type Shape } from '../../server/src/protocol/diagram/shape';
-import type { Playback } from '../../server/src/protocol/playback';
-import type { Scenery } from './sequence';
-import { timeText } from './strings';
+import { MIDDLE } from '../../../server/src/protocol/diagram/draw';
+import { laneX, MARGIN, ROW_HEIGHT, type Layout } from '../../../server/src/protocol/diagram/layout';
+import { shape, type Shape } from '../../../server/src/protocol/diagram/shape';
+import type { Playback } from '../../../server/src/protocol/playback';
+import { timeText } from '../strings';
 
 const PROCESSES = ['app', 'remote', 'other'] as const;
+
+/** What a run adds to the plain diagram. */
+export interface Scenery {
+  /** The processes that are not running at a row. */
+  absent(index: number): string[];
+  behind(layout: Layout, index: number): Shape[];
+}
 
 /** Draws what a run knows beyond its rows: who is alive, where each step begins, and when the clock moves. */
 export function sceneryOf({ rows, states, service }: Playback): Scenery {

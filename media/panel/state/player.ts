@@ -1,5 +1,6 @@
-import type { Row } from '../../server/src/protocol/playback';
-import { remember, saved } from './host';
+import type { Row } from '../../../server/src/protocol/playback';
+import { remember, reveal, saved } from '../host';
+import { changed } from './changes';
 
 /** How long each kind of row stays current at normal speed: longer where there is more to read. */
 const DWELL_MS: Record<Row['kind'], number> = {
@@ -24,12 +25,13 @@ export class Player {
   cursor = 0;
   speed = saved.speed ?? 1;
   stride = saved.stride ?? 'hop';
+  /** A new object for each move, so that a view can tell when to scroll and animate. */
+  lastMove: { kind: Move } = { kind: 'quiet' };
   private timer: number | undefined;
 
-  constructor(
-    private readonly onMove: (move: Move) => void,
-    private readonly onPlayOrPause: () => void,
-  ) {}
+  get row(): Row | undefined {
+    return this.rows[this.cursor];
+  }
 
   get playing(): boolean {
     return this.timer !== undefined;
@@ -40,7 +42,18 @@ export class Player {
   }
 
   get dwellMs(): number {
-    return DWELL_MS[this.rows[this.cursor]?.kind ?? 'hop'] / this.speed;
+    return DWELL_MS[this.row?.kind ?? 'hop'] / this.speed;
+  }
+
+  load(rows: Row[], cursor: number, move: Move): void {
+    this.rows = rows;
+    this.seek(cursor, move);
+  }
+
+  set(pace: Partial<Pick<Player, 'speed' | 'stride'>>): void {
+    Object.assign(this, pace);
+    remember(pace);
+    changed();
   }
 
   seek(index: number, move: Move = 'jump'): void {
@@ -65,19 +78,21 @@ export class Player {
       this.moveTo(this.next(1, this.stride), 'step');
       this.play();
     }, this.dwellMs);
-    this.onPlayOrPause();
+    changed();
   }
 
   pause(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.onPlayOrPause();
+    changed();
   }
 
   private moveTo(index: number, move: Move): void {
     this.cursor = Math.max(0, Math.min(index, this.rows.length - 1));
     remember({ cursor: this.cursor });
-    this.onMove(move);
+    this.lastMove = { kind: move };
+    if (this.row?.place && move !== 'quiet') reveal(this.row.place);
+    changed();
   }
 
   private next(direction: 1 | -1, stride: Player['stride']): number {

@@ -1,5 +1,4 @@
-// The form for a scenario's settings. Each is a drop-down, so whatever the user picks is valid.
-import type { Fact } from '../../server/src/protocol/playback';
+// The settings of a scenario that the panel offers, each with the values that it may take.
 import {
   FOREGROUND_TYPES,
   NEWEST_API,
@@ -8,11 +7,8 @@ import {
   serviceOf,
   START_RESULTS,
   type Scenario,
-} from '../../server/src/protocol/simulator';
-import { h, select, type Choice } from './dom';
-import { saved } from './host';
-import { placeLink } from './narration';
-import { t, timeText } from './strings';
+} from '../../../server/src/protocol/simulator';
+import { t, timeText } from '../strings';
 
 /** Newest first: the levels that the model knows, and later ones as far as any is in use. */
 export function levelsUpTo(inUse: (number | undefined)[]): number[] {
@@ -20,7 +16,7 @@ export function levelsUpTo(inUse: (number | undefined)[]): number[] {
   return Array.from({ length: newest - OLDEST_API + 1 }, (_, older) => newest - older);
 }
 
-interface Setting {
+export interface Setting {
   path: string;
   values: readonly unknown[];
   label?: string;
@@ -75,46 +71,19 @@ function allSettings({ api, targetSdk }: Scenario): Setting[] {
   ];
 }
 
-export function settingsForm(
-  scenario: Scenario,
-  facts: Fact[],
-  onChange: (path: string, value: unknown) => void,
-): Node[] {
-  const inForce = { ...scenario, service: serviceOf(scenario) };
-  const settings = allSettings(scenario).filter(({ onlyFor }) => !onlyFor || onlyFor === inForce.service.base);
-  const field = (setting: Setting, fact?: Fact): HTMLElement => {
-    const { path, label = path.replace(/^.*\./, '') } = setting;
-    const current = valueAt(inForce, path);
-    const control = select(label, choicesFor(setting, current), current, (value) => onChange(path, value));
-    return h(
-      'div',
-      { class: 'setting' },
-      h('label', {}, h('span', { title: label }, label), control),
-      fact && origin(fact),
-    );
-  };
-  const derived = facts.map((fact) =>
-    field(settings.find(({ path }) => path === fact.setting) ?? { path: fact.setting, values: [] }, fact),
-  );
-  const others = settings.filter(({ path }) => !facts.some(({ setting }) => setting === path)).map((it) => field(it));
-  if (derived.length === 0) return others;
-  return [h('h2', {}, t('fromYourApp')), ...derived, h('h2', {}, t('otherSettings')), ...others];
+export function settingsOf(scenario: Scenario): Setting[] {
+  const { base } = serviceOf(scenario);
+  return allSettings(scenario).filter(({ onlyFor }) => !onlyFor || onlyFor === base);
 }
 
-function choicesFor({ path, values, unset = t('nothing') }: Setting, current: unknown): Choice<unknown>[] {
-  const isOffered = values.some((value) => JSON.stringify(value) === JSON.stringify(current));
-  const text = (value: unknown): string => {
-    if (value === undefined) return unset;
-    if (Array.isArray(value)) return value.join(', ').replaceAll('android.permission.', '') || t('nothing');
-    return path.endsWith('Ms') ? timeText(value as number) : `${value as string}`;
-  };
-  return (isOffered ? values : [current, ...values]).map((value) => [value, text(value)]);
+export function valueInForce(scenario: Scenario, path: string): unknown {
+  return valueAt({ ...scenario, service: serviceOf(scenario) }, path);
 }
 
-function origin({ setting, unknown, place, note }: Fact): HTMLElement {
-  const remark = saved.overridden?.includes(setting) ? t('changed') : unknown && t('unknown');
-  const text = note && h('span', { title: note }, note);
-  return h('div', { class: 'origin' }, place && placeLink(place), remark && h('em', {}, remark), text);
+export function valueText({ path, unset = t('nothing') }: Setting, value: unknown): string {
+  if (value === undefined) return unset;
+  if (Array.isArray(value)) return value.join(', ').replaceAll('android.permission.', '') || t('nothing');
+  return path.endsWith('Ms') ? timeText(value as number) : `${value as string}`;
 }
 
 function valueAt(root: object, path: string): unknown {

@@ -1,0 +1,142 @@
+import type { Subject } from '../../../server/src/protocol/panel';
+import type { Playback, RunOptions } from '../../../server/src/protocol/playback';
+import type { Scenario, ScenarioStep, State } from '../../../server/src/protocol/simulator';
+import { post, remember, saved } from '../host';
+import { OUTSIDER } from './actions';
+import { changed } from './changes';
+import { isFailure, Player } from './player';
+import { withValue } from './settings';
+
+export type Run = Subject & { kind: 'run' };
+
+/** Where to begin once the server has answered: as asked, at a step just added, or where the user was. */
+type Opening = NonNullable<RunOptions['openAt']> | { step: number } | { resume: number };
+
+export const BLANK = '';
+let latestRequest = 0;
+
+/** A simulated run, and the changes that the user makes to it. Each change is simulated anew from the start. */
+export class ShownRun {
+  readonly player = new Player();
+  playback: Playback | undefined;
+  showsSettings = false;
+  private readonly history: { run: Run; cursor: number; overridden?: string[] }[] = [];
+  /** Set while the server is at work. */
+  private opening: Opening | undefined;
+
+  constructor(public run: Run) {}
+
+  get isBusy(): boolean {
+    return this.opening !== undefined;
+  }
+
+  get canUndo(): boolean {
+    return this.history.length > 0;
+  }
+
+  /** How things stand once the current step is over, which is when the next action would run. */
+  get stateAfterStep(): State | undefined {
+    const step = this.playback?.rows[this.player.cursor]?.step;
+    return this.playback?.states[this.playback.rows.findLast((row) => row.step === step)?.state ?? 0];
+  }
+
+  toggleSettings(): void {
+    this.showsSettings = !this.showsSettings;
+    changed();
+  }
+
+  open(run: Run): void {
+    this.history.length = 0;
+    this.showsSettings = Boolean(run.app?.facts?.length) && run.openAt !== 'fault';
+    remember({ overridden: [] });
+    this.load(run, run.openAt ?? 'start');
+  }
+
+  /** Simulates again without losing the user's place, as after a reload or a change of sources. */
+  refresh(): void {
+    const { player } = this;
+    this.load(
+      this.run,
+      this.opening ?? { resume: this.playback ? player.cursor : (saved.cursor ?? 0) },
+      player.playing,
+    );
+  }
+
+  played(request: number, playback: Playback): void {
+    const { opening, player } = this;
+    if (request !== latestRequest || opening === undefined) return;
+    const wasPlaying = player.playing;
+    const isResumed = typeof opening === 'object' && 'resume' in opening;
+    this.playback = playback;
+    this.settle();
+    player.load(playback.rows, rowFor(opening, playback), isResumed ? 'quiet' : 'step');
+    const plays = opening === 'start' || (typeof opening === 'object' && (!isResumed || wasPlaying));
+    if (plays && !document.body.classList.contains('vscode-using-screen-reader')) player.play();
+  }
+
+  settle(): void {
+    this.opening = undefined;
+    changed();
+  }
+
+  private load(run: Run, opening: Opening, keepPlaying = false): void {
+    this.run = run;
+    this.opening = opening;
+    remember({ subject: run });
+    if (!keepPlaying) this.player.pause();
+    changed();
+    post({ type: 'simulate', request: ++latestRequest, scenario: run.scenario, app: run.app });
+  }
+
+  /** Once changed, a scenario no longer answers its question or has to meet its expectations. */
+  private change(edited: Scenario, opening: Opening): void {
+    this.history.push({ run: this.run, cursor: this.player.cursor, overridden: saved.overridden });
+    const steps = edited.steps.map((step) => ({ ...step, expect: undefined }));
+    const scenario = {
+      ...edited,
+      answer: undefined,
+      basis: undefined,
+      zh: edited.zh && { title: edited.zh.title },
+      steps,
+    };
+    this.load({ kind: 'run', scenario, app: this.run.app }, opening);
+  }
+
+  set(path: string, value: unknown): void {
+    this.change(withValue(this.run.scenario, path, value), 'start');
+    remember({ overridden: [...(saved.overridden ?? []), path] });
+  }
+
+  act(stepFor: (scenario: Scenario) => ScenarioStep): void {
+    const { scenario } = this.run;
+    const current = this.playback?.rows[this.player.cursor]?.step ?? -1;
+    const kept = this.opening === undefined ? scenario.steps.slice(0, current + 1) : scenario.steps;
+    const step = stepFor(scenario);
+    const isOutsider = 'by' in step && step.by === OUTSIDER;
+    const base = isOutsider ? withValue(scenario, `clients.${OUTSIDER}.app`, 'other') : scenario;
+    this.change({ ...base, title: undefined, zh: undefined, steps: [...kept, step] }, { step: kept.length });
+  }
+
+  undo(): void {
+    const { run, cursor, overridden } = this.history.pop()!;
+    remember({ overridden });
+    this.load(run, { resume: cursor });
+  }
+
+  /** Drops the steps. The settings read from an app are kept. */
+  startBlank(): void {
+    const { scenario, app } = this.run;
+    if (app) this.change({ ...scenario, title: undefined, zh: undefined, steps: [] }, 'start');
+    else this.open({ kind: 'run', id: BLANK, scenario: { version: 1, api: scenario.api, steps: [] } });
+  }
+}
+
+function rowFor(opening: Opening, { rows }: Playback): number {
+  if (typeof opening === 'number') return opening;
+  if (typeof opening === 'object' && 'resume' in opening) return opening.resume;
+  if (opening === 'start') return 0;
+  const index = rows.findIndex((row) => (opening === 'fault' ? isFailure(row) : row.step === opening.step));
+  // Some mistakes raise nothing: all that shows of them is something not happening.
+  const fallback = opening === 'fault' ? rows.findLastIndex(({ kind }) => kind === 'skip') : -1;
+  return [index, fallback].find((it) => it >= 0) ?? rows.length - 1;
+}

@@ -1,0 +1,97 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { HOUR, MINUTE, rulesFor, SECOND, type Action } from '../../../server/src/protocol/simulator';
+import { OUTSIDER, stepFor, USUAL_OPTIONS, type StepOptions } from '../state/actions';
+import type { ShownRun } from '../state/run';
+import { t, timeText } from '../strings';
+import { IconButton, Select, type Choice } from './controls';
+
+const COMMON: Action[] = ['startService', 'bindService', 'unbindService', 'stopService', 'stopSelf', 'kill', 'wait'];
+const MORE: Action[] = [
+  'startForegroundService',
+  'startForeground',
+  'stopForeground',
+  'finish',
+  'background',
+  'foreground',
+  'crash',
+];
+const NEED_INSTANCE: Action[] = ['stopSelf', 'startForeground', 'stopForeground'];
+const WAITS = [SECOND, 5 * SECOND, 30 * SECOND, MINUTE, 3 * MINUTE, HOUR, 6 * HOUR];
+
+/** The buttons that drive the service, and the choices that go into their steps. */
+export function Actions({ shown }: { shown: ShownRun }): VNode {
+  const [options, setOptions] = useState(USUAL_OPTIONS);
+  const [showsMore, setShowsMore] = useState(false);
+  const button = (action: Action): VNode => (
+    <button
+      type="button"
+      class="action"
+      title={t('actionHint')}
+      disabled={!canHappen(action, shown)}
+      onClick={() => shown.act((scenario) => stepFor(action, options, scenario))}
+    >
+      {action}
+    </button>
+  );
+  return (
+    <div class="actions" role="group" aria-label={t('actions')}>
+      <div class="common">
+        {COMMON.map(button)}
+        <IconButton icon="ellipsis" label={t('more')} expanded={showsMore} onClick={() => setShowsMore(!showsMore)} />
+      </div>
+      {showsMore && (
+        <div class="more">
+          {MORE.map(button)}
+          <Options options={options} set={(changes) => setOptions({ ...options, ...changes })} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function canHappen(action: Action, { playback, stateAfterStep }: ShownRun): boolean {
+  if (!playback) return true;
+  if (NEED_INSTANCE.includes(action)) return stateAfterStep?.phase === 'created';
+  const hasDeadline = rulesFor(playback.api, playback.api).foregroundDeadlineMs !== undefined;
+  return action !== 'startForegroundService' || hasDeadline;
+}
+
+function Options({ options, set }: { options: StepOptions; set: (changes: Partial<StepOptions>) => void }): VNode {
+  const clients = ['A', 'B', OUTSIDER].map((it): Choice<string> => [it, it === OUTSIDER ? t('otherApp', it) : it]);
+  const intents = ['a', 'b', 'c'].map((it): Choice<string> => [it, it]);
+  const waits = WAITS.map((ms): Choice<number> => [ms, timeText(ms)]);
+  const setStartId = ({ validity, valueAsNumber }: HTMLInputElement): void =>
+    set({ startId: validity.valid ? valueAsNumber || undefined : undefined });
+  return (
+    <>
+      <label>
+        {t('client')}
+        <Select label={t('client')} choices={clients} value={options.by} onChange={(by) => set({ by })} />
+      </label>
+      <label>
+        {t('intent')}
+        <Select label={t('intent')} choices={intents} value={options.intent} onChange={(intent) => set({ intent })} />
+      </label>
+      <label>
+        wait
+        <Select label={t('waitFor')} choices={waits} value={options.waitMs} onChange={(waitMs) => set({ waitMs })} />
+      </label>
+      <label>
+        stopSelf
+        <input
+          type="number"
+          min={1}
+          defaultValue={options.startId}
+          placeholder={t('anyId')}
+          aria-label={t('startId')}
+          onInput={({ currentTarget }) => setStartId(currentTarget)}
+        />
+      </label>
+      <label>
+        <input type="checkbox" checked={options.autoCreate} onChange={() => set({ autoCreate: !options.autoCreate })} />
+        BIND_AUTO_CREATE
+      </label>
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+// The state chart, the system's record and the message queues, as they stand after a row.
+import type { VNode } from 'preact';
+import type { Playback } from '../../../server/src/protocol/playback';
+import type { State } from '../../../server/src/protocol/simulator';
+import { t, timeText } from '../strings';
+import { Icon } from './controls';
+import { fieldsOf, RecordView } from './record';
+
+interface Props {
+  playback: Playback;
+  cursor: number;
+}
+
+function stateAt({ rows, states }: Playback, index: number): State {
+  return states[rows[index]?.state ?? 0]!;
+}
+
+export function StateView({ playback, cursor }: Props): VNode {
+  const state = stateAt(playback, cursor);
+  return (
+    <section class="state" aria-label={t('state')}>
+      <div class="situation">
+        <strong>{playback.service.name}</strong>
+        {state.instances > 1 && <span>{t('instance', state.instances)}</span>}
+        <span class={`app-${state.app}`}>{t(state.app)}</span>
+        <span class="clock">t = {timeText(playback.rows[cursor]?.time ?? 0)}</span>
+      </div>
+      <Chart state={state} />
+      <RecordView fields={fieldsOf(state.record)} before={fieldsOf(stateAt(playback, cursor - 1).record)} />
+    </section>
+  );
+}
+
+function Chart({ state: { phase, record } }: { state: State }): VNode {
+  const flags = {
+    started: record?.startRequested,
+    bound: Boolean(record?.connections.length),
+    foreground: record?.isForeground,
+  };
+  const flagNames = Object.keys(flags) as (keyof typeof flags)[];
+  const lit = [phase, ...flagNames.filter((name) => flags[name])];
+  const node = (name: (typeof lit)[number]): VNode => (
+    <span class={`node ${name}${lit.includes(name) ? ' on' : ''}`}>{t(name)}</span>
+  );
+  return (
+    <div class="chart" role="img" aria-label={lit.map((name) => t(name)).join(', ')}>
+      {node('none')}
+      <Icon name="arrow-right" />
+      <span class={phase === 'created' ? 'alive on' : 'alive'}>
+        {node('created')}
+        {flagNames.map(node)}
+      </span>
+      <Icon name="arrow-right" />
+      {node(phase === 'restarting' || phase === 'down' ? phase : 'destroyed')}
+    </div>
+  );
+}
+
+export function Queues({ playback, cursor }: Props): VNode {
+  const waiting = new Map(Object.entries(stateAt(playback, cursor).queues));
+  const busy = playback.groups.flatMap((group) =>
+    group.lanes.flatMap(({ id, name }) => {
+      const queue = waiting.get(id);
+      return queue ? [{ ...queue, name: `${group.name} ${name}` }] : [];
+    }),
+  );
+  return (
+    <div class="queues">
+      {busy.map(({ name, items, length }) => (
+        <span class="queue">
+          {t('queue', name)}
+          {items.map((label) => (
+            <span class="message">
+              <Icon name="mail" />
+              {label}
+            </span>
+          ))}
+          {length > items.length && `+${length - items.length}`}
+        </span>
+      ))}
+      {busy.length === 0 && t('queuesEmpty')}
+    </div>
+  );
+}
