@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { describeWithAosp, tree23 } from '../support/aosp';
 import { describeInEditor, useEditor } from '../support/editor';
 import { temporaryFolder, writeFiles } from '../support/project';
@@ -18,6 +18,23 @@ describeWithAosp('on real source', () =>
     const currentRow = () => panel().locator('.row[aria-selected=true]').getAttribute('aria-label');
     const chart = () => panel().locator('.chart').getAttribute('aria-label');
     const press = (key) => panel().getByRole('listbox').press(key);
+    const openPaused = async (scenario, options = {}) => {
+      await editor.command('serviceflow.simulate', scenario, { openAt: 0, ...options });
+      await panel().locator('main[aria-busy=false] .row[aria-selected=true]').waitFor();
+    };
+    const REBIND = {
+      version: 1,
+      service: { onUnbind: true },
+      steps: ['startService', 'bindService', 'unbindService', 'bindService'].map((action) => ({ do: action })),
+    };
+
+    beforeEach(async () => {
+      await editor.command('workbench.action.closeAllEditors');
+      await editor.page
+        .locator('iframe.webview:not([src*="purpose=webviewView"])')
+        .first()
+        .waitFor({ state: 'detached' });
+    });
 
     test('plays the bind scenario, while the editor goes through the framework and the panel keeps the focus', async () => {
       await editor.command('serviceflow.simulate', 'bind');
@@ -36,7 +53,7 @@ describeWithAosp('on real source', () =>
     });
 
     test('steps both ways by keyboard, and a click on an arrow opens its line', async () => {
-      await press('Home');
+      await openPaused('bind');
       await press('PageDown');
       await eventually(currentRow).toBe('onCreate, app main');
       await press('ArrowUp');
@@ -48,14 +65,18 @@ describeWithAosp('on real source', () =>
       expect(await panel().locator('.queues').textContent()).toContain('BIND_SERVICE');
     });
 
-    test('sends a token along an arrow, unless motion is reduced', async () => {
+    test('sends a token along an arrow, unless motion is reduced', async ({ onTestFinished }) => {
+      onTestFinished(() => editor.configure('workbench.reduceMotion', undefined));
+      await openPaused('bind');
+      await press('PageDown');
       const tokensOnArrow = async () => {
         await panel()
           .getByRole('option', { name: /^ActivityThread#handleBindService/ })
           .click();
-        return button('Step forward').evaluate((step) => {
+        return button('Step forward').evaluate(async (step) => {
           step.click();
           step.click();
+          await new Promise(requestAnimationFrame);
           return step.ownerDocument.querySelectorAll('[aria-selected=true] .token').length;
         });
       };
@@ -68,17 +89,17 @@ describeWithAosp('on real source', () =>
       ['into the code', ['workbench.action.focusFirstEditorGroup']],
       ['to a step of a flow', ['serviceflow.showFlow', 'start', 1]],
     ])('pauses when the user moves %s', async (_, command) => {
-      await choose('Speed', '1×');
-      await press('Home');
+      await openPaused('bind');
       await press('Space');
       await button('Pause').waitFor();
       await editor.command(...command);
       await button('Play').waitFor();
       expect(await chart()).not.toBe('destroyed');
-      await choose('Speed', '16×');
     });
 
     test('is driven by its buttons, and replays with other settings', async () => {
+      await openPaused('bind');
+      await choose('Speed', '16×');
       await choose('Scenario', 'Blank: drive it yourself');
       await eventually(() => button('stopSelf').isDisabled()).toBe(true);
       for (const action of ['startService', 'bindService', 'unbindService', 'bindService'])
@@ -97,6 +118,9 @@ describeWithAosp('on real source', () =>
     });
 
     test('comes back after a reload', async () => {
+      await openPaused(REBIND);
+      await press('End');
+      await eventually(currentRow).toMatch(/^onRebind\(a\)/);
       // The editor writes a webview's state to disk only now and then, or when it loses the focus.
       await editor.command('workbench.action.focusFirstEditorGroup');
       await editor.reload(() => editor.palette('Developer: Reload Window'));
@@ -104,6 +128,7 @@ describeWithAosp('on real source', () =>
     });
 
     test('saves the run as a scenario, with what it observed', async () => {
+      await openPaused(REBIND);
       await button('Save as scenario').click();
       await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
       await eventually(() => editor.location()).toMatchObject({ file: 'run.scenario.yaml' });
@@ -113,13 +138,15 @@ describeWithAosp('on real source', () =>
     test('runs a file from its lens, and keeps its names as text', async () => {
       await editor.openFile(join(folder, 'markup.scenario.yaml'));
       await editor.page.locator('.codelens-decoration a', { hasText: 'Run scenario' }).last().click();
+      await choose('Speed', '16×');
       await panel().getByRole('option', { name: 'onStartCommand(<b>x</b>, 0, 1)' }).waitFor();
-      expect(await panel().getByRole('combobox', { name: 'Scenario' }).inputValue()).toBe('<img src=x>');
+      expect(await panel().getByRole('combobox', { name: 'Scenario' }).locator(':checked').textContent()).toBe(
+        '<img src=x>',
+      );
       expect(await panel().locator('img, b').count()).toBe(0);
     });
 
     test('"Simulate from here" opens a run at the method under the cursor', async () => {
-      await editor.command('workbench.action.focusFirstEditorGroup');
       await editor.openFile(
         join(tree23, 'frameworks/base/core/java/android/app/IntentService.java'),
         'onHandleIntent((',
