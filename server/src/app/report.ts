@@ -67,7 +67,12 @@ function summaryOf(survey: Survey, language: Language): AppSummary {
 /** A base class or a library is met once for each user. Of equal findings the first stays. */
 function distinct<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[] {
   const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(JSON.stringify(keyOf(item))).size);
+  return items.filter((item) => {
+    const key = JSON.stringify(keyOf(item));
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
+  });
 }
 
 function byPlace(a: { file: string; line: number }, b: { file: string; line: number }): number {

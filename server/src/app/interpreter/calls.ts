@@ -2,8 +2,9 @@
 import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import type { Call, ClassDecl, FunctionDecl } from '../code/model';
 import { callClosure, enter, typed, type Invocation } from './enter';
+import { fieldNamed, fieldValue } from './fields';
 import type { Interpreter } from './interpreter';
-import { classValue, companionsOf, fieldNamed, fieldValue, holdersAround, instanceOf } from './names';
+import { classValue, companionsOf, holdersAround, instanceOf } from './names';
 import { pick } from './overloads';
 import { isIntentMethod, openIntent, platformCall } from './platform';
 import { localNamed } from './scope';
@@ -150,35 +151,38 @@ function follow(
   scope: Scope,
   on: Pick<Invocation, 'self' | 'receiver'>,
 ): Value {
-  const isFollowed = (atom: Atom, type = ''): boolean => {
-    if (atom.kind === 'instance') return callee.name === CONSTRUCTOR || /(Service|Connection)$/.test(type);
-    if (atom.kind === 'unknown') return atom.type === 'IBinder';
-    return /^(intent|closure|class)$/.test(atom.kind) || (isNull(atom) && atom.doubt === Doubt.Input);
-  };
   if (!callee.body) return callOut(interpreter, node, on.self ? [on.self] : [], args, scope);
   const isHandedSomething =
-    on.receiver?.some((atom) => isFollowed(atom, callee.receiver)) ||
-    args.some((arg, index) => arg.some((atom) => isFollowed(atom, callee.params[index]?.type)));
-  if (
-    !callee.isPrimary &&
-    node.target?.kind !== 'super' &&
-    !isHandedSomething &&
-    !interpreter.relevance.matters(callee)
-  )
+    on.receiver?.some((atom) => isWorthTracking(atom, callee, callee.receiver)) ||
+    args.some((arg, index) => arg.some((atom) => isWorthTracking(atom, callee, callee.params[index]?.type)));
+  const isAlwaysRead = callee.isPrimary || node.target?.kind === 'super';
+  if (!isAlwaysRead && !isHandedSomething && !interpreter.relevance.matters(callee))
     return unknown(doubtOf(...args), callee.returns, callee);
-  const byParameter = callee.params.map(({ name }, index) => {
-    const labelled = node.labels?.indexOf(name) ?? -1;
-    const isTrailing = (at: number): boolean => at === args.length - 1 && node.labels?.length === at;
-    if (labelled >= 0) return args[labelled];
-    if (index === callee.params.length - 1 && isTrailing(args.length - 1)) return args.at(-1);
-    return node.labels?.[index] || isTrailing(index) ? undefined : args[index];
-  });
-  const typeArgument = node.typeArgument ? classValue(interpreter, node.typeArgument, scope) : undefined;
   return enter(interpreter, callee, {
     ...on,
-    args: byParameter,
-    typeArgument,
+    args: byParameter(callee, node, args),
+    typeArgument: node.typeArgument ? classValue(interpreter, node.typeArgument, scope) : undefined,
     site: { file: scope.file, at: node.at },
+  });
+}
+
+/** Whether an argument, passed as `type`, makes it worth reading a function that would not matter otherwise. */
+function isWorthTracking(atom: Atom, callee: FunctionDecl, type = ''): boolean {
+  if (atom.kind === 'instance') return callee.name === CONSTRUCTOR || /(Service|Connection)$/.test(type);
+  if (atom.kind === 'unknown') return atom.type === 'IBinder';
+  const isNullIntent = isNull(atom) && atom.doubt === Doubt.Input;
+  return isNullIntent || atom.kind === 'intent' || atom.kind === 'closure' || atom.kind === 'class';
+}
+
+/** Puts named arguments and a trailing lambda in the order of the parameters. */
+function byParameter({ params }: FunctionDecl, { labels }: Call, args: Value[]): (Value | undefined)[] {
+  // A trailing lambda stands outside the parentheses, and so has no entry among the labels.
+  const trailing = labels?.length === args.length - 1 ? args.length - 1 : undefined;
+  return params.map(({ name }, index) => {
+    const labelled = labels?.indexOf(name) ?? -1;
+    if (labelled >= 0) return args[labelled];
+    if (trailing !== undefined && index === params.length - 1) return args[trailing];
+    return labels?.[index] || index === trailing ? undefined : args[index];
   });
 }
 

@@ -48,9 +48,6 @@ function constructSilently(interpreter: Interpreter, self: Instance): void {
   const [only, more] = self.decl.functions.filter(({ name }) => name === CONSTRUCTOR);
   if (!only || (more && !only.isPrimary)) return;
   self.constructed = new Map();
-  interpreter.silence++;
-  enter(interpreter, only, { self, args: [] });
-  interpreter.silence--;
-  interpreter.state.leaving = undefined;
+  interpreter.silently(() => enter(interpreter, only, { self, args: [] }));
   for (const field of self.fields.keys()) if (field.mutable) self.fields.delete(field);
 }

@@ -100,6 +100,16 @@ export class Interpreter {
     if (constantOf(value) === null) this.report('dereference', '', spot, value);
   }
 
+  /** Reads code only to learn a value: it reports nothing, and leaves no function. */
+  silently(read: () => Value): Value {
+    const { leaving } = this.state;
+    this.silence++;
+    const value = read();
+    this.silence--;
+    this.state.leaving = leaving;
+    return value;
+  }
+
   catching(types: string[], read: () => Value): Value {
     const before = this.caught;
     this.caught = [...before, ...types.map(simpleName)];

@@ -1,30 +1,13 @@
 // What names mean in the interpreter: locals, `this`, fields, classes, and the platform's constants.
-import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import { withCompanion, type Context } from '../code';
-import { textOf, type ClassDecl, type FieldDecl, type FunctionDecl, type Node } from '../code/model';
+import type { ClassDecl, Node } from '../code/model';
 import { enter, typed } from './enter';
+import { cellOf, fieldNamed, fieldValue } from './fields';
 import type { Interpreter } from './interpreter';
-import { intentProperty, openIntent, platformProperty, setIntentProperty, symbol } from './platform';
-import { SERVICE_API } from './relevance';
+import { intentProperty, platformProperty, setIntentProperty, symbol } from './platform';
 import { localNamed } from './scope';
-import type { Cell, Scope } from './values';
-import {
-  constantOf,
-  Doubt,
-  doubted,
-  doubtOf,
-  newInstance,
-  union,
-  unknown,
-  withoutNull,
-  type Atom,
-  type Instance,
-  type Value,
-} from './values';
-
-/** The types of the fields whose assignments are worth reading wherever they are. */
-const FOLLOWED_TYPES = /^(Intent|ComponentName|Class|I?Binder)$|(Connection|Binder)$/;
-const CHANGES_TARGET = /\bset(Class|ClassName|Component|Package)\b|\b(component|`package`)\s*=/;
+import type { Scope } from './values';
+import { constantOf, doubtOf, newInstance, union, unknown, type Atom, type Instance, type Value } from './values';
 
 export function nameValue(interpreter: Interpreter, name: string, scope: Scope): Value {
   const local = localNamed(scope, name);
@@ -176,89 +159,4 @@ function declaredMember(interpreter: Interpreter, atom: Atom, name: string, scop
       .methods(self.decl, `get${name[0]?.toUpperCase()}${name.slice(1)}`)
       .find(({ params }) => params.length === 0);
   return getter ? enter(interpreter, getter, { self, args: [] }) : undefined;
-}
-
-export function fieldNamed(interpreter: Interpreter, decl: ClassDecl, name: string): FieldDecl | undefined {
-  return interpreter.code.fields(decl).get(name);
-}
-
-export function fieldValue(
-  interpreter: Interpreter,
-  field: FieldDecl,
-  self: Instance | undefined,
-  receiver?: Value,
-): Value {
-  if (field.value?.receiver)
-    return typed(enter(interpreter, field.value, { self, receiver, args: [] }), field.type, field);
-  return typed(cellOf(interpreter, field, self, true).value, field.type, field);
-}
-
-function cellOf(interpreter: Interpreter, field: FieldDecl, self: Instance | undefined, isRead: boolean): Cell {
-  const cells = self?.fields ?? interpreter.topLevelFields;
-  const known = cells.get(field);
-  if (known) return known;
-  const isNew = self?.constructed !== undefined;
-  const cell: Cell = {
-    value: !isRead && isNew ? [] : unknown(isNew || field.mutable ? 0 : Doubt.Construction, field.type, field),
-  };
-  cells.set(field, cell);
-  if (!isRead) return cell;
-  interpreter.silence++;
-  const { leaving } = interpreter.state;
-  cell.value = possibleValues(interpreter, field, self, cell);
-  interpreter.state.leaving = leaving;
-  interpreter.silence--;
-  return cell;
-}
-
-/** All that a field may hold when a callback begins. */
-function possibleValues(interpreter: Interpreter, field: FieldDecl, self: Instance | undefined, cell: Cell): Value {
-  const anything = cell.value;
-  const initial = field.value ? typed(enter(interpreter, field.value, { self, args: [] }), field.type, field) : [];
-  const assignment = new RegExp(
-    `(?<![\\w$])${field.name.replace(/\W/g, '.')}\\s*(?:[-+|&*/]?=(?!=)|\\+\\+|--)|(?:\\+\\+|--)${field.name.replace(/\W/g, '.')}\\b`,
-  );
-  const siblings = self
-    ? interpreter.code.ancestry(self.decl).flatMap(({ functions }) => functions)
-    : field.file.functions;
-  const writers = field.mutable || !field.value ? siblings.filter((each) => assignment.test(textOf(each))) : [];
-  const type = simpleName(field.type ?? (initial[0]?.kind === 'intent' ? 'Intent' : ''));
-  const isObject = initial.length > 0 && initial.every(({ kind }) => kind === 'instance');
-  const isUnassigned = (): boolean =>
-    field.file.text.split(assignment).length <= (field.type && field.file.isKotlin ? 1 : 2);
-
-  let value = initial;
-  const isHelper = (): boolean => SERVICE_API.test(interpreter.code.resolve(field.type ?? '', field)?.file.text ?? '');
-  if (FOLLOWED_TYPES.test(type) || isObject || isHelper() || (!field.value && isMadeByConstructors(field, writers))) {
-    for (const writer of writers) value = union(value, valueAfter(interpreter, writer, self, cell));
-    if (field.mutable)
-      value = withoutNull(value).length > 0 && !isObject ? union(value, mayBeUnset(writers)) : withoutNull(value);
-  } else if (field.mutable && !(field.private && isUnassigned())) {
-    return anything;
-  }
-  // Any method may have aimed an Intent that is kept in a field.
-  for (const intent of value.filter((atom) => atom.kind === 'intent')) {
-    const users = field.private
-      ? [field.file]
-      : interpreter.code.sources.filter(({ text }) => text.includes(field.name));
-    if (users.some(({ text }) => CHANGES_TARGET.test(text))) openIntent(intent);
-  }
-  return value.length > 0
-    ? value.flatMap((atom) => (atom.kind === 'unknown' ? doubted([atom], doubtOf(anything)) : [atom]))
-    : anything;
-}
-
-const mayBeUnset = (writers: FunctionDecl[]): Value => (writers.length > 0 ? [{ kind: 'constant', value: null }] : []);
-
-function isMadeByConstructors({ mutable }: FieldDecl, writers: FunctionDecl[]): boolean {
-  return !mutable && writers.every(({ name }) => name === CONSTRUCTOR);
-}
-
-function valueAfter(interpreter: Interpreter, writer: FunctionDecl, self: Instance | undefined, cell: Cell): Value {
-  const before = cell.value;
-  cell.value = [];
-  interpreter.state.maybe(0, () => enter(interpreter, writer, { self, args: [] }));
-  const { value } = cell;
-  cell.value = before;
-  return value;
 }

@@ -156,18 +156,22 @@ function newIntent(interpreter: Interpreter, args: Value[], madeAt: Spot): Inten
   const [first, second] = args;
   if (!first) return made({});
   if (args.length === 4) return made({ action: first, component: component(args[2]!, args[3]!) });
-  const isText = (atom: Atom): boolean =>
-    atom.kind === 'constant'
-      ? !isNull(atom)
-      : atom.kind === 'symbol'
-        ? (second ? /ACTION/ : /^(?!.*INTENT$)[A-Z_\d]+$/).test(simpleName(atom.name))
-        : atom.kind === 'unknown' && atom.type === 'String';
+  const isText = (atom: Atom): boolean => looksLikeAction(atom, second !== undefined);
   if (first.every(isText) && !second?.some(({ kind }) => kind === 'class')) return made({ action: first });
   if (second) return made({ component: component(first, second) });
   interpreter.dereference(first, madeAt);
   const copied = (part: 'component' | 'package' | 'action'): Value =>
     union(...first.map((atom) => (atom.kind === 'intent' ? atom[part].value : unknown(doubtOf([atom])))));
   return made({ component: copied('component'), package: copied('package'), action: copied('action') });
+}
+
+/** The first argument of an Intent's constructor may also be another Intent or, before a second one, a context. */
+function looksLikeAction(atom: Atom, hasSecondArgument: boolean): boolean {
+  if (atom.kind === 'constant') return !isNull(atom);
+  if (atom.kind === 'unknown') return atom.type === 'String';
+  if (atom.kind !== 'symbol') return false;
+  const name = simpleName(atom.name);
+  return hasSecondArgument ? name.includes('ACTION') : /^[A-Z_\d]+$/.test(name) && !name.endsWith('INTENT');
 }
 
 /** From a context or a package name, and a class or its name. */

@@ -1,17 +1,10 @@
 // The duty that startForegroundService puts on a service.
-import { simpleName } from '../../parsing/names';
-import { codeIn, textOf, type FunctionDecl } from '../code/model';
-import { interpret } from '../interpreter';
-import type { Event } from '../interpreter/events';
-import { Doubt, type Value } from '../interpreter/values';
+import { Doubt } from '../interpreter/values';
 import type { ServiceCall } from '../services/calls';
-import { receivedIntent, subjectOf, type AppService } from '../services/service';
+import { isPromotedFromOutside } from '../services/outside-promotion';
+import { receivedIntent, type AppService } from '../services/service';
 import type { Survey } from '../services/survey';
 import { liveCalls, targets, type Mistake, type Rule } from './rule';
-
-/** Packages in which nothing takes a service to the foreground but what says so in its name. */
-const INERT =
-  /^(androidx?|javax?|kotlinx?|com\.(google|squareup|bumptech)|dagger|io\.reactivex|okhttp3|org\.(greenrobot|koin)|retrofit2|timber)\./;
 
 export const missingStartForeground: Rule = {
   summary: {
@@ -83,53 +76,4 @@ function stopsFirst(call: ServiceCall, service: AppService): Mistake | undefined
       shows: /crash/,
     },
   };
-}
-
-/** Whether a library that is handed the service, or other code that may hold it, could make the call. */
-function isPromotedFromOutside({ app, services }: Survey, service: AppService): boolean {
-  const isHandedOut = ({ kind, name, receiver, args, stack }: Event): boolean => {
-    if (
-      kind !== 'call' ||
-      ![receiver, ...args].some((arg) => service.isSelf(arg)) ||
-      /^(start|stop)Foreground(Service)?$/.test(simpleName(name))
-    )
-      return false;
-    const { file } = stack.at(-1)!.code;
-    const owners = [
-      name,
-      ...receiver.map((atom) =>
-        atom.kind === 'symbol' ? atom.name : atom.kind === 'unknown' ? app.code.imported(atom.type ?? '', file) : '',
-      ),
-    ];
-    return /foreground/i.test(name) || owners.some((owner) => /^[a-z]\w*\./.test(owner) && !INERT.test(owner));
-  };
-  if (service.events.some(isHandedOut)) return true;
-
-  const own = new Set(services.flatMap(({ classes }) => classes));
-  return app.code
-    .filesMatching(/\bstartForeground\b/)
-    .flatMap(({ file }) => (file.damage === undefined ? codeIn(file) : [undefined]))
-    .some((code) => {
-      if (!code) return true;
-      if ((code.owner && own.has(code.owner)) || !/\bstartForeground\b/.test(textOf(code))) return false;
-      const calls = interpret(app.code, code).events.filter(({ name }) => simpleName(name) === 'startForeground');
-      return calls.some((event) => mayBe(service, subjectOf(event), code));
-    });
-}
-
-/** A helper that takes any service as an argument counts only for those that seem to use it. */
-function mayBe(service: AppService, subject: Value, helper: FunctionDecl): boolean {
-  const names = [helper.name, ...(helper.owner ? service.app.code.ancestry(helper.owner).map(({ name }) => name) : [])];
-  const seemsUsed = service.classes.some((decl) =>
-    textOf(decl)
-      .split(/\W+/)
-      .some((word) => names.includes(word)),
-  );
-  return subject.some((atom) => {
-    if (atom.kind !== 'unknown') return false;
-    const decl = atom.type && atom.context && service.app.code.resolve(atom.type, atom.context);
-    return decl
-      ? service.app.code.ancestry(service.decl!).includes(decl)
-      : seemsUsed || !((atom.doubt ?? 0) & Doubt.Parameter);
-  });
 }

@@ -91,12 +91,7 @@ export class AppService {
   }
 
   startResults(intent?: Value): Results<StartResult> {
-    const redelivers = this.redelivery.map(({ value, spot }) => ({
-      spot,
-      value:
-        value === undefined ? undefined : value ? ('START_REDELIVER_INTENT' as const) : ('START_NOT_STICKY' as const),
-    }));
-    const inherited = this.behavesAs === 'IntentService' ? redelivers[0]!.value : this.behavesAs && 'START_STICKY';
+    const inherited = this.inheritedStartResult;
     return this.results('onStartCommand', inherited, intent, (atom) => {
       if (atom.kind === 'symbol') return START_RESULTS.find((name) => name === simpleName(atom.name));
       return START_NUMBERS[Number(constantOf([atom]) ?? NaN)];
@@ -106,12 +101,7 @@ export class AppService {
   get bindResults(): Results<'binder' | 'none'> {
     const isBinder = (atom: Atom): boolean =>
       atom.kind === 'instance' || (atom.kind === 'unknown' && atom.made === true);
-    const inherited = /^(Lifecycle|Intent)Service$/.test(simpleName(this.base ?? ''))
-      ? 'none'
-      : /^(android\.app\.)?Service$/.test(this.base ?? '')
-        ? undefined
-        : this.behavesAs && 'binder';
-    return this.results('onBind', inherited, undefined, (atom) =>
+    return this.results('onBind', this.inheritedBindResult, undefined, (atom) =>
       isNull(atom) ? 'none' : isBinder(atom) ? 'binder' : undefined,
     );
   }
@@ -125,6 +115,20 @@ export class AppService {
     return calls.length > 0
       ? calls.map(({ args, spot }) => ({ value: args[0]?.[0] && booleanOf(args[0][0]), spot }))
       : [{ value: false }];
+  }
+
+  private get inheritedStartResult(): StartResult | undefined {
+    if (this.behavesAs !== 'IntentService') return this.behavesAs && 'START_STICKY';
+    const { value: redelivers } = this.redelivery[0]!;
+    if (redelivers === undefined) return undefined;
+    return redelivers ? 'START_REDELIVER_INTENT' : 'START_NOT_STICKY';
+  }
+
+  private get inheritedBindResult(): 'binder' | 'none' | undefined {
+    const { base = '' } = this;
+    if (/^(Lifecycle|Intent)Service$/.test(simpleName(base))) return 'none';
+    const isAbstract = /^(android\.app\.)?Service$/.test(base);
+    return isAbstract ? undefined : this.behavesAs && 'binder';
   }
 
   private results<Result>(
