@@ -4,12 +4,12 @@ import type { Language, Localized } from '../base/text';
 import { newerTargetNote } from '../explain/levels';
 import type { AppSummary, CheckReport, Finding } from '../protocol/app';
 import { placeOf } from './code/model';
-import { spanOf } from './rules';
+import { spanOf, type Found } from './rules';
 import { type Survey } from './services/survey';
 
 export function reportOf(
   surveys: Survey[],
-  findings: Finding[],
+  findings: Found[],
   unreadable: Localized[],
   language: Language,
 ): CheckReport {
@@ -19,10 +19,19 @@ export function reportOf(
     ...surveys.flatMap((each) => problemsOf(each, language)),
   ];
   return {
-    findings: distinct(findings, ({ rule, file, line, column }) => [rule, file, line, column]).sort(byPlace),
+    findings: distinct(findings.map(withoutRemedy), ({ rule, file, line, column }) => [rule, file, line, column]).sort(
+      byPlace,
+    ),
     problems: distinct(problems, (problem) => problem),
     apps,
   };
+}
+
+/** A remedy holds the app's parsed code, which is no part of a report. */
+function withoutRemedy(found: Found): Finding {
+  const finding = { ...found };
+  delete finding.remedy;
+  return finding;
 }
 
 function problemsOf({ app }: Survey, language: Language): CheckReport['problems'] {

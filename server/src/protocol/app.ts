@@ -1,5 +1,6 @@
 // Findings in the user's app and explained crashes: what `check --json` and `explain-crash --json` print.
 import type { Scenario } from '../simulator/scenario';
+import type { Fix } from './fixes';
 import type { Flow, FlowName, Place, Step } from './flows';
 import type { AppCode } from './playback';
 
@@ -34,18 +35,6 @@ export interface AppRun {
   app: AppCode;
 }
 
-/** What a quick fix needs to know, beside the finding's own span. */
-export type Remedy =
-  | { kind: 'declare-service'; className: string }
-  /** The names are without `android.permission.`. */
-  | { kind: 'add-permissions'; permissions: string[] }
-  /** The class may be a library's, which the app's manifest does not mention yet. */
-  | { kind: 'add-foreground-types'; className: string; types: string[] }
-  /** The span is the name of the Kotlin parameter. */
-  | { kind: 'nullable-intent' }
-  /** The span is the name of the class. */
-  | { kind: 'add-on-timeout'; className: string; parameters: 1 | 2 };
-
 export interface Finding extends Span {
   rule: RuleId;
   severity: Severity;
@@ -54,8 +43,8 @@ export interface Finding extends Span {
   related: (Span & { message: string })[];
   /** The shortest run in which it goes wrong, where the simulator covers the mistake. */
   run?: AppRun;
-  /** The edit that mends it, where that is certain. */
-  remedy?: Remedy;
+  /** Edits that mend it, where that is certain. */
+  fixes?: Fix[];
 }
 
 export interface CheckReport {

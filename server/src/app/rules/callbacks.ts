@@ -33,7 +33,7 @@ export const nullIntent: Rule = {
           zh: `${service.name} 是粘性服务，进程被杀后会以 null intent 重启，而${parameter ? ' ' : ''}${what.zh}，因此${may ? '可能' : '会'}崩溃。${fix.zh}，或返回 START_REDELIVER_INTENT 或 START_NOT_STICKY。`,
         },
         related: [[sticky!.spot, { en: 'This makes it sticky.', zh: '此处使它成为粘性服务。' }]],
-        remedy: parameter && { kind: 'nullable-intent' },
+        remedy: parameter && { kind: 'nullable-intent', callback: crash.stack.at(-1)!.code },
         demo: {
           service,
           facts: ['service.process', 'service.onStartCommand', 'service.nullIntent'],

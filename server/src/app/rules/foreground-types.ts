@@ -88,7 +88,7 @@ export const missingForegroundType: Rule = {
             en: `The manifest does not give ${name} the type ${extra}, so this startForeground throws IllegalArgumentException. Add ${extra} to its android:foregroundServiceType.`,
             zh: `清单没有为 ${name} 声明 ${extra} 类型，这次 startForeground 会抛出 IllegalArgumentException。请把 ${extra} 加入它的 android:foregroundServiceType。`,
           },
-          remedy: { kind: 'add-foreground-types', className: service.className, types: lacking },
+          remedy: { kind: 'add-types', service, types: lacking },
           demo: promoting(promotion, 29, [], /IllegalArgumentException/),
         };
       } else if (declared?.length === 0 && targets(survey, 34)) {
@@ -104,6 +104,7 @@ export const missingForegroundType: Rule = {
             en: `${name} has no android:foregroundServiceType, so from Android 14 this startForeground throws MissingForegroundServiceTypeException. Declare its type in the manifest.`,
             zh: `${name} 没有 android:foregroundServiceType，从 Android 14 起这次 startForeground 会抛出 MissingForegroundServiceTypeException。请在清单中声明它的类型。`,
           },
+          remedy: { kind: 'add-types', service, types: [] },
           demo: promoting(promotion, 34, [], /MissingForegroundServiceType/),
         };
       } else if (types?.length === 0 && targets(survey, 34)) {
@@ -147,7 +148,7 @@ export const missingForegroundPermission: Rule = {
           zh: `清单没有申请 ${names(' 或 ', '、')}，${mayBeMergedIn ? '除非某个库已申请，否则' : ''}这次 startForeground 会抛出 SecurityException。请为 android.permission.${missing[0]![0]} 添加 <uses-permission>。`,
         },
         related: [declaration(service), target(survey)],
-        remedy: { kind: 'add-permissions', permissions: missing.map(([first]) => first!) },
+        remedy: { kind: 'add-permissions', service, groups: missing.map((group) => [...group]) },
         demo: promoting(promotion, 28, ['permissions'], /SecurityException/),
       };
     }

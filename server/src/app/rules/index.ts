@@ -7,6 +7,7 @@ import type { Scenario, ServiceSettings } from '../../simulator/scenario';
 import { simulate } from '../../simulator/simulate';
 import { endOf, placeOf, type Spot } from '../code/model';
 import { actionOf, levelsOf, runOf } from '../derive/scenario';
+import type { Remedy } from '../fixes/remedy';
 import type { Survey } from '../services/survey';
 import { backgroundStart } from './background';
 import { leakedConnection, localBinderAcrossProcesses } from './binding';
@@ -33,8 +34,11 @@ export const RULES: Readonly<Record<RuleId, Rule>> = {
   'invalid-process-name': invalidProcessName,
 };
 
-export function* findMistakes(survey: Survey, language: Language, disabled: readonly string[]): Work<Finding[]> {
-  const findings: Finding[] = [];
+/** A finding, with what the rule says would mend it. */
+export type Found = Finding & { remedy?: Remedy };
+
+export function* findMistakes(survey: Survey, language: Language, disabled: readonly string[]): Work<Found[]> {
+  const findings: Found[] = [];
   // Reading a service is most of the work, so it is done here, where it can pause.
   for (const service of survey.services) yield* service.read();
   for (const rule of RULE_IDS.filter((id) => !disabled.includes(id))) {

@@ -49,7 +49,7 @@ function undeclared({ app }: Survey, call: ServiceCall, service: AppService): Mi
         },
       ],
     ],
-    remedy: mayBeService(app, service.decl!) ? { kind: 'declare-service', className } : undefined,
+    remedy: mayBeService(app, service.decl!) ? { kind: 'declare-service', service } : undefined,
     demo: effect
       ? {
           service,

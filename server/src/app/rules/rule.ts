@@ -1,8 +1,9 @@
 import type { Localized } from '../../base/text';
 import { newerTargetNote } from '../../explain/levels';
-import type { Remedy, Severity } from '../../protocol/app';
+import type { Severity } from '../../protocol/app';
 import type { Scenario, ScenarioStep, ServiceSettings } from '../../simulator/scenario';
 import type { Spot } from '../code/model';
+import type { Remedy } from '../fixes/remedy';
 import type { Event } from '../interpreter/events';
 import { isCaught } from '../interpreter/events';
 import { Doubt } from '../interpreter/values';

@@ -61,7 +61,7 @@ function timeoutMistake(survey: Survey, promotion: Promotion, type: string): Mis
         { en: 'This type has a time limit.', zh: '此类型有时间限制。' },
       ],
     ],
-    remedy: handler ? undefined : { kind: 'add-on-timeout', className: service.className, parameters: isShort ? 1 : 2 },
+    remedy: handler ? undefined : { kind: 'add-timeout', service, arity: isShort ? 1 : 2 },
     demo: {
       ...promoting({ ...promotion, types: [type] }, isShort ? 34 : 35, [], isShort ? /anr/ : /DidNotStopInTime/),
       steps: [
