@@ -20,7 +20,7 @@ describeWithAosp('real AOSP source', () => {
       await expect
         .poll(() => page.getByRole('columnheader').allInnerTexts())
         .toEqual([expect.stringContaining('stand-in'), 'API 23', 'Change']);
-      await page.locator('td.after').getByRole('link', { name: 'ContextImpl#bindService', exact: true }).click();
+      await page.locator('td.after').getByText('ContextImpl#bindService', { exact: true }).click();
       await expect
         .poll(() => editor.location())
         .toMatchObject({

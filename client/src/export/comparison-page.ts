@@ -68,7 +68,12 @@ function cell(side: 'before' | 'after', step: Step | undefined): Shape {
   return shape(
     'td',
     { class: side },
-    shape('a', { href: `command:serviceflow.goTo?${place}`, title: where }, hopName(step)),
+    shape('a', { href: `command:serviceflow.goTo?${place}`, title: where }, ...breakable(hopName(step))),
     shape('small', {}, step.resumed ? where : `${step.via} · ${where}`),
   );
+}
+
+/** A long name wraps between its class and its method, before it wraps anywhere else. */
+function breakable(name: string): (Shape | string)[] {
+  return name.split(/(?=#)|(?<=\.)/).flatMap((part) => [part, shape('wbr', {})]);
 }
