@@ -27,6 +27,19 @@ describeWithAosp('runs on API 23', () => {
     expect(lineAt(rows.find(({ label }) => label === 'started, id 1').place)).toContain('startRequested = true');
   });
 
+  test.each([
+    ['not-exported', 'ContextImpl#startServiceCommon', 'throw new SecurityException('],
+    ['double-unbind', 'LoadedApk#forgetServiceDispatcher', 'Service not registered'],
+  ])('the exception of %s opens its throw in %s', async (id, method, statement) => {
+    const { symbol, place } = (await play(id)).rows.find(({ label }) => label.startsWith('throws'));
+    expect([symbol, lineAt(place)]).toEqual([method, expect.stringContaining(statement)]);
+  });
+
+  test('a refusal that this release does not have opens no statement, and says why', async () => {
+    const { rows } = await play('background-start');
+    expect(rows.find(({ reason }) => reason === 'startWhileIdle').missing).toContain('The sources are API 23');
+  });
+
   test('a start of a running service is not shown passing through its creation', async () => {
     const symbols = (await play('start')).rows.filter(({ step }) => step === 1).map(({ symbol }) => symbol);
     expect(symbols).toContain('ActiveServices#startServiceInnerLocked');

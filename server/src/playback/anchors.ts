@@ -150,11 +150,6 @@ export const ANCHORS: Readonly<Record<string, Anchor>> = {
   SCHEDULE_CRASH: { trail: { from: thread('scheduleCrash'), goal: HANDLER }, landmark: queue },
 };
 
-/** Where newer releases moved a method's body. */
-export const MOVED: Readonly<Record<string, string>> = {
-  'ActiveServices#setServiceForegroundLocked': 'ActiveServices#setServiceForegroundInnerLocked',
-};
-
 /** Methods that have an event only when they fail, so that an ordinary run passes them without one. */
 export const SILENT = new Set(['ActiveServices#unbindServiceLocked', `${DISPATCHER}#doConnected`]);
 

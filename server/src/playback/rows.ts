@@ -3,111 +3,120 @@ import type { Language } from '../base/text';
 import { captionFor, sentenceFor } from '../explain/reasons';
 import { explanationOf } from '../explain/symbols';
 import { describeHop, THREAD_NAMES } from '../protocol/diagram/flow-diagram';
-import { withoutPackage, type Place, type Step } from '../protocol/flows';
-import type { AppCode, Diagram, RunRow } from '../protocol/playback';
+import type { Step } from '../protocol/flows';
+import type { AppCode, Diagram, Playback, RunRow } from '../protocol/playback';
 import { processName } from '../simulator/model/world';
-import type { Lane, ProcessId, Run, RunEvent } from '../simulator/run';
-import type { Action, Scenario } from '../simulator/scenario';
-import { placeOf, type Approach, type Tie, type Ties } from './ties';
+import type { ProcessId, Run, RunEvent } from '../simulator/run';
+import type { Scenario } from '../simulator/scenario';
+import { methodName } from './code';
+import { whatIsMissing } from './missing';
+import type { Frame } from './stack';
+import { isThrow, type Visit } from './walk';
 
 interface Context {
-  ties: Ties;
   app: AppCode;
   language: Language;
-  standIn: boolean;
+  source: Playback['source'];
+  /** The level that was simulated. */
+  api: number;
 }
 
-const NO_APPROACH: Approach = { hops: [] };
-/** Deeper than any real chain of calls; it bounds the work when one call causes thousands of events. */
-const REMEMBERED_METHODS = 32;
+export interface Rows {
+  rows: RunRow[];
+  /** The index of each event's own row. */
+  rowOfEvent: number[];
+  /** The index of the row that shows a frame being entered. */
+  rowOfFrame: Map<Frame, number>;
+}
 
-export function rowsOf({ events }: Run, context: Context): RunRow[] {
-  const { ties, language } = context;
-  const rows: RunRow[] = [];
-  /** The methods that each thread has entered since its latest call or message began. */
-  const entered = new Map<Lane, string[]>();
-  const enter = (lane: Lane, symbol: string): void =>
-    void entered.set(lane, [...(entered.get(lane) ?? []), symbol].slice(-REMEMBERED_METHODS));
-
-  events.forEach((event, index) => {
-    const { kind, step, time, lane, from = lane } = event;
-    if (time !== events[index - 1]?.time) entered.clear();
-    const tie = ties.of(event);
-    const { hops, site } = tie ? approach(event, tie, entered.get(from) ?? [], events, ties) : NO_APPROACH;
-    const onTheWay = { kind: 'detail', lane: from, step, time, state: events[index - 1]?.state ?? 0 } as const;
-    for (const { step: hop, caller } of hops) {
-      const symbol = withoutPackage(hop.symbol);
-      const why = purposeOf(hop, language) ?? describeHop(hop, caller)[language];
-      rows.push({ ...onTheWay, label: symbol, why, symbol, place: placeOf(hop), site: hop.site });
-      enter(from, symbol);
+export function rowsOf({ events }: Run, visits: Visit[], context: Context): Rows {
+  const made: Rows = { rows: [], rowOfEvent: [], rowOfFrame: new Map() };
+  const add = (row: RunRow, frames: Frame[]): number => {
+    for (const frame of frames) made.rowOfFrame.set(frame, made.rows.length);
+    return made.rows.push(row) - 1;
+  };
+  for (const [index, event] of events.entries()) {
+    const visit = visits[index]!;
+    const { step, time } = event;
+    const calls = withOverloadsTogether(visit.entered);
+    const own = calls.at(-1)?.includes(visit.frame) ? calls.pop()! : [];
+    const ownCall = calls[0]?.[0]!.role === 'step' ? calls.shift()! : [];
+    const state = events[index - 1]?.state ?? 0;
+    for (const frames of calls) {
+      const forwarded = frames[0]!.symbol === frames[0]!.caller?.frame.symbol;
+      if (forwarded) for (const frame of frames) made.rowOfFrame.set(frame, made.rows.length - 1);
+      else add({ ...detailRow(frames, context.language), step, time, state }, frames);
     }
-    rows.push(...eventRows(event, tie, site, context));
-    if (kind === 'hop' || kind === 'action') entered.delete(lane);
-    if (tie) enter(lane, tie.symbol);
-  });
-  return rows;
+
+    const cause = event.cause === undefined ? undefined : made.rowOfEvent[event.cause];
+    const row = { ...eventRow(event, visit, context), cause };
+    const inFramework = placeIn(event, visit, own[0], context);
+    const site = own[0]?.caller;
+    if ((event.kind === 'action' || event.kind === 'call') && site?.frame.isOwn && site.place) {
+      made.rowOfEvent.push(add({ ...row, place: site.place }, ownCall));
+      add({ ...enteringRow(event, visit.frame, context.language), ...inFramework }, own);
+    } else {
+      made.rowOfEvent.push(add({ ...row, ...inFramework }, [...ownCall, ...own]));
+    }
+  }
+  return made;
+}
+
+/** An overload that forwards to its namesake is shown once. */
+function withOverloadsTogether(frames: Frame[]): Frame[][] {
+  const calls: Frame[][] = [];
+  for (const frame of frames) {
+    if (calls.at(-1)?.[0]!.symbol === frame.symbol) calls.at(-1)!.push(frame);
+    else calls.push([frame]);
+  }
+  return calls;
+}
+
+function detailRow([frame]: Frame[], language: Language): Omit<RunRow, 'step' | 'time' | 'state'> {
+  const { symbol, method, lane, via, channel, conditions = [], caller, entry } = frame!;
+  const hop = { via, symbol, channel, conditions } as Step;
+  const why = purposeOf(method?.symbol ?? symbol, language) ?? describeHop(hop, caller?.frame.symbol)[language];
+  return { kind: 'detail', lane, label: symbol, why, symbol, place: entry, site: caller?.place, conditions };
 }
 
 /** The first sentence of a method's hover, which is all that there is time to read in passing. */
-function purposeOf({ symbol }: Step, language: Language): string | undefined {
+function purposeOf(symbol: string, language: Language): string | undefined {
   const [sentence] = explanationOf(symbol)?.[language].split(/(?<=\.) (?=[A-Z`])|(?<=。)/) ?? [];
   return sentence && `${methodName(symbol)}${language === 'zh' ? '：' : ': '}${sentence.replaceAll('`', '')}`;
 }
 
-function approach(event: RunEvent, tie: Tie, entered: string[], events: RunEvent[], ties: Ties): Approach {
-  const { kind, via, from, cause } = event;
-  if (kind === 'action' || kind === 'call' || kind === 'fault') return NO_APPROACH;
-  // The system calls out from the method that has just decided to.
-  if (from === 'system') return ties.approach(tie, entered.slice(-1));
-  const waitedInQueue = via === 'message' || via === 'post' || entered.length === 0;
-  if (!waitedInQueue) return entered.at(-1) === tie.symbol ? NO_APPROACH : ties.approach(tie, entered);
-  const sender = cause === undefined ? undefined : ties.of(events[cause]!);
-  return sender ? ties.approach(tie, [sender.symbol]) : NO_APPROACH;
+function eventRow(event: RunEvent, { frame }: Visit, { language, app }: Context): RunRow {
+  const { kind, step, time, state, lane, from, via, reason, method } = event;
+  const label = via === 'binder' && method ? methodName(frame.symbol) : (event.label ?? captionFor(reason, language));
+  const assumption = kind === 'fault' || isThrow(event) ? assumptionsBehind(label, app) : undefined;
+  const why = sentenceFor(reason, language);
+  return { kind, step, time, state, lane, from, via, label, why, reason: reason.id, assumption };
 }
 
-function eventRows(event: RunEvent, tie: Tie | undefined, site: Place | undefined, context: Context): RunRow[] {
-  const { kind, step, time, state, lane, from, via, reason } = event;
-  const { language } = context;
-  const label = via === 'binder' && tie ? methodName(tie.symbol) : (event.label ?? captionFor(reason, language));
-  const row = { kind, step, time, state, lane, from, via, label, why: sentenceFor(reason, language) };
-  const place = context.ties.statementOf(event) ?? tie?.place;
-  const inFramework = tie && {
-    symbol: tie.symbol,
-    place,
-    site,
-    missing: place ? undefined : missing(tie.symbol, context),
-  };
-  const own = ownPlace(event, context.app);
-  if (!own) return [{ ...row, ...inFramework }];
-  if (kind === 'callback' || !tie) return [{ ...row, symbol: tie?.symbol, place: own, site }];
+function enteringRow({ step, time, state, lane }: RunEvent, { symbol }: Frame, language: Language): RunRow {
   const why = {
-    en: `The app's call enters the framework at ${tie.symbol}.`,
-    zh: `应用的调用从 ${tie.symbol} 进入框架。`,
+    en: `The app's call enters the framework at ${symbol}.`,
+    zh: `应用的调用从 ${symbol} 进入框架。`,
   }[language];
-  return [
-    { ...row, place: own },
-    { ...row, ...inFramework, kind: 'detail', label: tie.symbol, why, site: own },
-  ];
+  return { kind: 'detail', step, time, state, lane, label: symbol, why };
 }
 
-/** Where the user's own code makes this call or takes this callback. */
-function ownPlace({ kind, method = '', reason }: RunEvent, { callbacks, calls }: AppCode): Place | undefined {
-  if (kind === 'callback') return callbacks?.[methodName(method)];
-  if (kind === 'action') return calls?.[reason.id as Action];
-  if (reason.id === 'nullIntentUsed') return callbacks?.onStartCommand;
-  if (reason.id === 'proxyCast') return callbacks?.onServiceConnected;
-  return reason.id === 'calledInCallback' ? calls?.[methodName(method) as Action] : undefined;
+/** `entered` is the frame that the row's own hop enters, if it makes one. */
+function placeIn(event: RunEvent, visit: Visit, entered: Frame | undefined, context: Context): Partial<RunRow> {
+  const { frame, place } = visit;
+  if (!event.method && frame.role !== 'framework') return { place: frame.isOwn ? place : undefined };
+  if (!event.method && event.kind !== 'fault' && !isThrow(event)) return {};
+  const missing = whatIsMissing(visit, context.source, context.api)?.[context.language];
+  const site = entered?.untraced ? undefined : entered?.caller?.place;
+  return { symbol: frame.symbol, place, site, conditions: entered?.conditions, missing };
 }
 
-function missing(symbol: string, { language, standIn }: Context): string {
-  const texts = standIn
-    ? { en: `The stand-in framework has no ${symbol}.`, zh: `替身框架中没有 ${symbol}。` }
-    : { en: `${symbol} is not in the open sources.`, zh: `当前源码中没有 ${symbol}。` };
-  return texts[language];
-}
-
-function methodName(symbol: string): string {
-  return symbol.slice(symbol.indexOf('#') + 1);
+function assumptionsBehind(label: string, { facts = [] }: AppCode): string | undefined {
+  const isAbout = (part: string): boolean => label.toLowerCase().includes(part.toLowerCase());
+  const notes = facts.flatMap(({ unknown, note, underlies }) =>
+    unknown && note && underlies?.some(isAbout) ? [note] : [],
+  );
+  return notes.join(' ') || undefined;
 }
 
 /** Clients on the left and a remote service on the right, with binder threads facing the system. */

@@ -7,30 +7,32 @@ import { withoutPackage } from '../protocol/flows';
 import type { AppCode, Playback, ScenarioSummary } from '../protocol/playback';
 import { unmetExpectations } from '../simulator/expectations';
 import { HIGHEST_LEVEL, NEWEST_API, OLDEST_API } from '../simulator/releases';
+import type { RunEvent } from '../simulator/run';
 import { serviceOf, type Scenario } from '../simulator/scenario';
 import { simulate } from '../simulator/simulate';
 import { builtInScenarios, textsOf } from './built-in';
 import { problemText, unmetText } from './check';
-import { groupsOf, rowsOf } from './rows';
-import { Ties, type Tracer } from './ties';
-import { tracerOf } from './tracer';
+import { Code, headerOf, symbolOf } from './code';
+import { groupsOf, rowsOf, type Rows } from './rows';
+import { Ties, type Tie } from './ties';
+import { walk, type Visit } from './walk';
 
 /** A playback is sent to the editor whole, which takes about a second at this size. */
 const MAX_PLAYED_EVENTS = 50_000;
 const INTENT_SERVICE_OVERRIDES = ['onCreate', 'onStartCommand', 'onBind', 'onDestroy'];
 
-export class Runs {
-  private readonly tracer: Tracer;
-  private readonly ties: Ties;
+/** A playback, with all that was learnt of the sources in making it. */
+export interface WalkedRun extends Omit<Rows, 'rows'> {
+  playback: Playback;
+  events: RunEvent[];
+  visits: Visit[];
+}
 
-  /** Good for one request, since what it has looked up goes stale when the sources change. */
+export class Runs {
   constructor(
     private readonly analysis: Analysis,
     private readonly source: Playback['source'],
-  ) {
-    this.tracer = tracerOf(analysis);
-    this.ties = new Ties(this.tracer);
-  }
+  ) {}
 
   /** The built-in scenarios. One that names no API level gets that of the sources, so that run and code agree. */
   builtIn(): ScenarioSummary[] {
@@ -45,16 +47,21 @@ export class Runs {
   }
 
   async play(scenario: Scenario, app: AppCode = {}): Promise<Playback> {
-    const { ties, source } = this;
-    const { language } = this.analysis;
+    return (await this.walk(scenario, app)).playback;
+  }
+
+  async walk(scenario: Scenario, app: AppCode = {}): Promise<WalkedRun> {
+    const { analysis, source } = this;
+    const { language } = analysis;
     const run = simulate(scenario, MAX_PLAYED_EVENTS);
-    await ties.prepare(run.events);
     const { name, base, process } = serviceOf(scenario);
-    const callbacks = { ...(base === 'IntentService' && (await this.intentServiceCallbacks())), ...app.callbacks };
-    const rows = rowsOf(run, { ties, app: { ...app, callbacks }, language, standIn: source.standIn });
+    const { code, ties } = await this.tie(run.events);
+    const inherited = base === 'IntentService' ? intentServiceCallbacks(code) : {};
+    const visits = walk(run.events, { code, ties, app, inherited });
+    const { rows, ...indices } = rowsOf(run, visits, { app, language, source, api: run.api });
     const stopped = run.problem ? [problemText(run.problem)] : [];
     const unmet = unmetExpectations(scenario, run.steps).map(unmetText);
-    return {
+    const playback: Playback = {
       ...textsOf(scenario, language),
       api: run.api,
       targetSdk: run.targetSdk,
@@ -66,11 +73,12 @@ export class Runs {
       source,
       problems: [...stopped, ...unmet].map((text) => text[language]),
     };
+    return { playback, events: run.events, visits, ...indices };
   }
 
   /** The first built-in scenario whose run reaches a method, and the row at which it does. */
   async reaching(method: MethodLocator): Promise<{ id: string; scenario: Scenario; row: number }> {
-    const symbol = await this.symbolOf(method);
+    const symbol = await this.nameOf(method);
     for (const { id, scenario } of this.builtIn()) {
       const row = (await this.play(scenario)).rows.findIndex((it) => it.symbol === symbol);
       if (row >= 0) return { id, scenario, row };
@@ -81,20 +89,27 @@ export class Runs {
     });
   }
 
-  private async intentServiceCallbacks(): Promise<AppCode['callbacks']> {
-    const callbacks: AppCode['callbacks'] = {};
-    for (const name of INTENT_SERVICE_OVERRIDES) {
-      const place = await this.tracer.declaration(`IntentService#${name}`);
-      if (place) callbacks[name] = place;
-    }
-    return callbacks;
+  /** Flows and code must be of one moment, so an edit meanwhile starts it anew. */
+  private async tie(events: RunEvent[]): Promise<{ code: Code; ties: Ties }> {
+    const { analysis } = this;
+    const { revision } = analysis.sources;
+    const code = new Code(await analysis.graph());
+    const ties = await Ties.of(events, analysis, code);
+    return analysis.sources.revision === revision ? { code, ties } : this.tie(events);
   }
 
-  private async symbolOf(method: MethodLocator): Promise<string> {
+  private async nameOf(method: MethodLocator): Promise<string> {
     const { analysis } = this;
     if (typeof method === 'string') return withoutPackage((await analysis.declarationsOf(method))[0]?.symbol ?? method);
     const [found] = await analysis.findMethods(method);
     if (found) return withoutPackage(found.symbol);
     throw new InputError({ en: 'There is no method at the cursor.', zh: '光标处没有方法。' });
   }
+}
+
+function intentServiceCallbacks(code: Code): Record<string, Tie> {
+  const methods = INTENT_SERVICE_OVERRIDES.flatMap((name) => code.named(`IntentService#${name}`).slice(0, 1));
+  return Object.fromEntries(
+    methods.map((method) => [method.name, { symbol: symbolOf(method), method, place: headerOf(method) }]),
+  );
 }

@@ -1,78 +1,184 @@
+// What the statement that makes each decision looks like. It is looked for along the chain, not in one named method.
 import type { ReasonId } from '../simulator/reason-ids';
+import type { Details, Reason } from '../simulator/run';
 
-const STARTS = /\bstartRequested = true/;
-const STOPS = /\bstartRequested = false/;
+/** The wordings of one statement, best first. A match begins on the line to open; a lookahead says what follows it. */
+type Wordings = RegExp | RegExp[] | ((details: Details) => RegExp[]);
+
+/** A field is set directly, or from Android 16 on through a setter. */
+const sets = (field: string, setter: string, value: boolean): RegExp =>
+  new RegExp(`\\b${field} = ${value}|\\b${setter}\\(\\w+, ${value}\\)`);
+
+const STARTS = sets('startRequested', 'setStartRequested', true);
+const STOPS = sets('startRequested', 'setStartRequested', false);
+const PROMOTES = [sets('isForeground', 'setIsForegroundService', true), /\bisForeground = id != 0/];
+const OWES_FOREGROUND = /\.fgRequired = fgRequired/;
 const RECORDS_CONNECTION = /new ConnectionRecord\(/;
 const HAS_BINDER = /\bif \(.*\.received\)/;
-const LAST_CLIENT = /\bapps\.size\(\) == 0/;
+const NOT_YET_ASKED = /\bif \(![\w.]+\.requested\)/;
+const ASKS_FOR_BINDER = /\bschedule\w*BindService\(/;
+const LAST_CLIENT = [/\bapps\.size\(\) == 0/, /\bif \(.*\.hasBound\)/];
 const IS_NEEDED = /\bisServiceNeeded\w*\(/;
-const DELAYS = /\brestartDelay = minDuration/;
-const PROMOTES = /\bisForeground = true/;
+const IS_UNNEEDED = /\bif \(!isServiceNeeded\w*\(/;
+const FORGETS_RECORD = /\bmServicesBy\w*Name\.remove\(/;
+const NOT_INSTALLED = /\bif \(sInfo == null\)/;
+const KEEPS_START = /\bdeliveredStarts\.add\(/;
+const DELAYS = [/\brestartDelay = minDuration/, /\brestartDelay = Math\.max\(/];
+const GIVES_UP = [/\bif \(shouldStop &&/, /\bif \(.*\b(canStopIfKilled\(|stopIfKilled\b)/];
+const UNSCHEDULES = /\bmRestartingServices\.remove\(/;
+const REFUSES_TYPE = /\bnew SecurityException\("Starting FGS with type/;
 
-/**
- * The statement that makes a decision, within the method that its event stands for.
- * Where a release or a fork words it otherwise, the event stays on the method's declaration.
- */
-export const STATEMENTS: Partial<Record<ReasonId, RegExp>> = {
-  started: STARTS,
-  startedOwingForeground: STARTS,
-  startedWithOldTarget: STARTS,
-  startedLiftingDuty: /\.fgRequired = fgRequired/,
-  startWhileIdle: /new ComponentName\("\?"/,
-  foregroundFromBackground: /new ForegroundServiceStartNotAllowedException/,
+const startResult = (name: string): RegExp[] => [
+  new RegExp(`\\bcase (Service\\.)?${name}\\b`),
+  /\.stopIfKilled = \w+ != /,
+];
+
+const STATEMENTS: Partial<Record<ReasonId, Wordings>> = {
+  undeclared: NOT_INSTALLED,
+  disabled: NOT_INSTALLED,
+  noRecord: /\bif \(\w+ == null && createIfNeeded\)/,
   notExported: /\bif \(!\w+\.exported\)(?=[^]{0,200}Permission Denial)/,
   lacksPermission: /\bcheckComponentPermission\(/,
-  undeclared: /\bif \(sInfo == null\)/,
-  disabled: /\bif \(sInfo == null\)/,
-  alreadyRunning: /\bif \(\w+\.app != null &&/,
-  processRunning: /\bgetProcessRecordLocked\(/,
-  createdSticky: /\bif \(.*\.callStart\b/,
-  startSent: /\bdeliveredStarts\.add\(/,
-  startsSent: /\bdeliveredStarts\.add\(/,
-  deadlineSet: /\bscheduleServiceForegroundTransitionTimeout\w*\(/,
-  START_STICKY: /\bcase Service\.START_STICKY:/,
-  START_NOT_STICKY: /\bcase Service\.START_NOT_STICKY:/,
-  START_REDELIVER_INTENT: /\bcase Service\.START_REDELIVER_INTENT:/,
-  START_STICKY_COMPATIBILITY: /\bcase Service\.START_STICKY_COMPATIBILITY:/,
+  implicitIntent: /new IllegalArgumentException\((?=\s*"Service Intent)/,
+  started: STARTS,
+  startedOwingForeground: [OWES_FOREGROUND, STARTS],
+  startedWithOldTarget: [/\bif \(.*VERSION_CODES\.O && fgRequired/, STARTS],
+  startedLiftingDuty: OWES_FOREGROUND,
+  startWhileIdle: /new ComponentName\("\?"/,
+  alreadyRunning: /\bif \(\w+\.app != null(\)| &&.*[tT]hread)/,
+  processRunning: [/\bgetProcessRecord\w*\(/, /\bif \(app\.thread != null\)/],
+  processMissing: /\bstartProcess\w*\(/,
+  processOnItsWay: /\bif \(!mPendingServices\.contains\(/,
+  pendingResumed: [/\bmPendingServices\.remove\(/, /\bfor \(.*\bmPendingServices\b/],
+  nothingPending: /\b(if|for) \(.*\bmPendingServices\b/,
+  stoppedWhileLaunching: IS_UNNEEDED,
+  created: /\b\w+\.app = app\b|\b\w+\.setProcess\(app\b/,
+  createdSticky: /\bif \(.*\.startRequested && .*\.pendingStarts\b/,
+  startSent: KEEPS_START,
+  startsSent: KEEPS_START,
+  START_STICKY: startResult('START_STICKY'),
+  START_NOT_STICKY: startResult('START_NOT_STICKY'),
+  START_REDELIVER_INTENT: startResult('START_REDELIVER_INTENT'),
+  START_STICKY_COMPATIBILITY: startResult('START_STICKY_COMPATIBILITY'),
+  resultTooLate: /\bswitch \(res\)/,
+  startAlreadyRetired: /\bif \(si != null\)/,
   stopped: STOPS,
   stoppedUnstarted: STOPS,
   stoppedSelf: STOPS,
   stoppedByLatestId: STOPS,
-  staleStartId: /\bgetLastStartId\(\) != startId/,
+  staleStartId: /\bif \(.*([lL]astStartId(\(\))? != startId|startId != \w+\.lastStartId)/,
+  staleToken: /\bfindService\w*\(/,
   stillStarted: IS_NEEDED,
   stillBound: IS_NEEDED,
+  unneeded: IS_NEEDED,
   stillLaunching: /\bmPendingServices\.contains\(/,
-  broughtDown: /\bmServicesBy\w*Name\.remove\(/,
-  recordDropped: /\bmServicesBy\w*Name\.remove\(/,
+  broughtDown: FORGETS_RECORD,
+  recordDropped: FORGETS_RECORD,
+  workQueued: /\bsendMessage\(/,
+  workWaits: /\bsendMessage\(/,
 
   boundCreating: RECORDS_CONNECTION,
   boundWatching: RECORDS_CONNECTION,
+  nothingToBindTo: HAS_BINDER,
+  binderOnItsWay: NOT_YET_ASKED,
+  binderRequested: [/\bif \(\(!\w+\.requested \|\| rebind\)/, ASKS_FOR_BINDER],
+  rebindRequested: [/\bif \(\(!\w+\.requested \|\| rebind\)/, ASKS_FOR_BINDER],
   cachedBinder: HAS_BINDER,
   cachedBinderNoRebind: HAS_BINDER,
   published: /\.binder = service/,
   publishedNull: /\.binder = service/,
+  binderTooLate: /\bif \(.*!\w+\.received\)/,
   rebindArmed: /\.doRebind = true/,
+  clientAlreadyBack: /\bif \(\w+\.apps\.size\(\) > 0/,
+  rebindTooLate: /\bif \(b != null\)/,
+  connectionRemoved: /\.connections\.remove\(/,
   lastClientLeft: LAST_CLIENT,
   othersStillBound: LAST_CLIENT,
-  alreadyUnbound: /&& \w+\.intent\.hasBound/,
+  alreadyUnbound: /&& [\w.]+\.hasBound/,
   deadConnectionRemoved: /\.serviceDead\)/,
-  notRegistered: /"Service not registered/,
+  unknownConnection: /\bif \(clist == null\)/,
+  pendingForgotten: /\bmPendingServices\.remove\(/,
+  notRegistered: /\bthrow new IllegalArgumentException\((?=\s*"Service not registered)/,
   sameBinder: /\bold\.binder == service/,
   connectionForgotten: /\bif \(mForgotten\)/,
+  binderAlreadyDead: /\blinkToDeath\(/,
+  deathIsOldNews: /\bold\.binder != service/,
+  noCallbackYet: /\bif \(service != null\)(?=[^;]*onServiceConnected)/,
   leaked: /new ServiceConnectionLeaked\(/,
-  implicitIntent: /new IllegalArgumentException\(/,
+  nothingLeaked: /\bmServices\.remove\(/,
 
+  hostDied: /\b\w+\.app = null|\b\w+\.setProcess\(null/,
+  bystanderDied: /\bfor \(.*[cC]onnections\b(?=[^}]*removeConnection)/,
+  notRestarted: GIVES_UP,
+  shortServiceNotRestarted: GIVES_UP,
+  crashedTooOften: /\.crashCount >=/,
+  startDropped: /\bcanceled = true/,
   restartSticky: DELAYS,
   restartForClients: DELAYS,
-  restartToRedeliver: /\bpendingStarts\.add\(0/,
-  restartBackedOff: /\brestartDelay \*=/,
+  restartToRedeliver: /\bpendingStarts\.add\(/,
+  restartBackedOff: [/\brestartDelay \*=/, /\brestartDelay \* /],
   restartAfterCrashes: /\.crashCount > 1/,
-  crashedTooOften: /\.crashCount >=/,
+  restartDue: /\bbringUpService\w*\(/,
+  restartUnneeded: IS_UNNEEDED,
+  restartBroughtForward: /\.post\(\w+\.restarter\)/,
+  restartOvertaken: UNSCHEDULES,
+  restartCancelled: UNSCHEDULES,
 
+  deadlineSet: /\bscheduleServiceForegroundTransitionTimeout\w*\(/,
+  alreadyForeground: /\bif \(!\w+\.isForeground\)/,
+  deadlineLifted: /\bif \(!\w+\.fgRequired\b/,
+  deadlineMissed: [/\bstopService\w*\(r\b/, /\bif \(!\w+\.fgRequired\b/],
+  anrForDeadline: /\bappNotResponding\(|\w+_TIMEOUT_ANR_MSG/,
+  endedOwingForeground: /\bcrashApplication\w*\(/,
   promoted: PROMOTES,
   promotedInTime: PROMOTES,
-  demoted: /\bisForeground = false/,
-  typeMissing: /\bvalidateForegroundServiceType\(/,
-  typeNotDeclared: /\bforegroundServiceType & manifestType/,
-  anrForDeadline: /\bappNotResponding\(|\w+_TIMEOUT_ANR_MSG/,
+  demoted: [sets('isForeground', 'setIsForegroundService', false), /\bisForeground = id != 0/],
+  notForeground: /(?<=\belse \{\s*)if \(\w+\.isForeground\)/,
+  foregroundFromBackground: /\bthrow new ForegroundServiceStartNotAllowedException\((?=\s*msg\b)/,
+  budgetSpent: /\bthrow new ForegroundServiceStartNotAllowedException\((?=\s*exceptionMsg)/,
+  permissionMissing: ({ permission }) =>
+    permission === 'FOREGROUND_SERVICE' ? [/\benforcePermission\((?=\s*[\w.]*\.FOREGROUND_SERVICE,)/] : [REFUSES_TYPE],
+  typeMissing: /\bnew MissingForegroundServiceTypeException\(/,
+  typeNotDeclared: /\bthrow new IllegalArgumentException\((?=message\)|\s*"foregroundServiceType)/,
+  shortServiceNotStarted: /\bthrow new StartForegroundCalledOnStoppedServiceException\(/,
+  shortServiceNotExtended: /\bif \(.*\bextendTimeout\b/,
+  timeLimitSet: ({ type }) =>
+    type === 'shortService'
+      ? [/\bobtainMessage\((?=\s*[\w.]*SERVICE_SHORT_FGS_TIMEOUT_MSG)/]
+      : [/\bobtainMessage\((?=\s*[\w.]*SERVICE_FGS_TIMEOUT_MSG)/],
+  timeRanOut: ({ type }) =>
+    type === 'shortService' ? [/\bshouldTriggerShortFgsTimeout\(/] : [/\bsetTimeLimitExceededAt\(/],
+  anrForShortService: /\bappNotResponding\((?=\w+\.app\b)/,
+  budgetRenewed: /\bif \(.*\bconstantTimeLimit > /,
+  didNotStopInTime: /\bcrashApplication\w*\((?=[^;]*DidNotStopInTime)/,
+  wentIdle: /\bif \(.*\.uid == uid && \w+\.startRequested/,
+  stoppedForIdle: /\bstopping\.add\(/,
+  crashedBySystem: ({ exception }) => [
+    new RegExp(`\\bthrow new ${exception}\\(`),
+    /\bthrow new RemoteServiceException\((?=\(String\))/,
+  ],
+};
+
+/** None for a reason that has no statement of its own. */
+export function statementsFor({ id, details = {} }: Reason): RegExp[] {
+  const wordings = STATEMENTS[id] ?? [];
+  return typeof wordings === 'function' ? wordings(details) : [wordings].flat();
+}
+
+const NOT_ALLOWED = /\bthrow new SecurityException\((?=\s*"Not allowed to)/;
+
+/** The refusals that come back as a value, with the statement that makes an exception of it in the caller. */
+export const RETHROWS: Partial<Record<ReasonId, RegExp>> = {
+  notExported: NOT_ALLOWED,
+  lacksPermission: NOT_ALLOWED,
+  startWhileIdle: /\bthrow [^;"]*"Not allowed to start service [^;]*": "/,
+};
+
+/** Where the source has two ways to a method, the calls or queues that an event does not come by. */
+export const NOT_BY: Partial<Record<ReasonId, RegExp>> = {
+  binderRequested: /^requestServiceBinding\w*\([^]*\btrue\b/,
+  rebindRequested: /^requestServiceBinding(s|\w*\([^]*\bfalse\b)/,
+  dequeued: /^mActivityExecutor\b/,
+  disconnectedByDeath: /\bdoConnected\(/,
+  disconnectedByStop: /\bdoDeath\(/,
 };

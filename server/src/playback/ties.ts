@@ -1,136 +1,93 @@
-// Finds the model's events in the sources that are open.
-import { withoutPackage, type Flow, type FlowName, type Place, type Step } from '../protocol/flows';
+// Finds the methods that the model's events stand for in the sources that are open.
+import type { Analysis } from '../framework/analysis';
+import type { MethodDecl } from '../framework/syntax/declarations';
+import type { Flow, Place, Step } from '../protocol/flows';
 import type { RunEvent } from '../simulator/run';
-import { anchorKey, ANCHORS, MOVED, SILENT, type Trail } from './anchors';
-import { STATEMENTS } from './statements';
-
-export interface Tracer {
-  trace(name: FlowName): Promise<Flow>;
-  /** Undefined when either method is not in the sources. */
-  path(from: string, to: string): Promise<Flow | undefined>;
-  declaration(method: string): Promise<Place | undefined>;
-  /** Where a pattern first matches in a method or one of its overloads. */
-  statement(method: string, pattern: RegExp): Promise<Place | undefined>;
-}
+import { anchorKey, ANCHORS, SILENT, type Trail } from './anchors';
+import { headerOf, qualified, symbolOf, type Code } from './code';
 
 export interface Tie {
   /** The method's name in these sources. */
   symbol: string;
+  /** Absent, like the place, when the sources lack it. */
+  method?: MethodDecl;
+  /** Its declaration, or for a message the `case` that takes it. */
   place?: Place;
 }
 
-/** How a flow gets to a method from one that is already running. */
-export interface Approach {
-  /** The calls between the two, each with its caller. */
-  hops: { step: Step; caller: string }[];
-  site?: Place;
-}
-
-const nameOf = (step: Step): string => withoutPackage(step.symbol);
-const statementKey = ({ method, reason }: RunEvent): string => `${method} ${reason.id}`;
-
-export function placeOf(step: Step): Place {
+export function entryOf(step: Step): Place {
   const { file, line, column } = step.branch ?? step;
   return { file, line, column };
 }
 
 export class Ties {
   private readonly ties = new Map<string, Tie>();
-  private readonly statements = new Map<string, Place | undefined>();
   private readonly flows = new Map<string, Flow | undefined>();
-  private readonly visits = new Map<string, Step[][]>();
+  private readonly eventMethods = new Set<string>();
 
-  constructor(private readonly tracer: Tracer) {}
+  private constructor(
+    private readonly analysis: Analysis,
+    private readonly code: Code,
+  ) {}
 
   /** Looks up what these events stand for, tracing only the flows they need. */
-  async prepare(events: RunEvent[]): Promise<void> {
-    for (const { method, label } of events) {
-      if (method && !this.ties.has(anchorKey(method, label))) await this.tie(method, anchorKey(method, label));
-    }
-    for (const event of events) {
-      const [tie, pattern] = [this.of(event), STATEMENTS[event.reason.id]];
-      if (!tie || !pattern || this.statements.has(statementKey(event))) continue;
-      this.statements.set(statementKey(event), await this.tracer.statement(tie.symbol, pattern));
-    }
-    // Knowing the other anchors of those flows keeps `approach` from passing one that the run did not.
+  static async of(events: RunEvent[], analysis: Analysis, code: Code): Promise<Ties> {
+    const ties = new Ties(analysis, code);
+    for (const { method, label } of events) if (method) await ties.tie(method, anchorKey(method, label));
+    // Knowing the other anchors of those flows keeps a route from passing one that the run did not.
     for (const [key, { trail }] of Object.entries(ANCHORS)) {
-      if (key.includes('#') && !this.ties.has(key) && this.flows.has(trail.flow ?? '')) await this.tie(key, key);
+      if (key.includes('#') && ties.flows.has(trail.flow ?? '')) await ties.tie(key, key);
     }
-    this.visits.clear();
+    return ties;
   }
 
-  of({ method, label }: RunEvent): Tie | undefined {
+  for({ method, label }: RunEvent): Tie | undefined {
     return method === undefined ? undefined : this.ties.get(anchorKey(method, label));
   }
 
-  /** The very statement of a decision, where it was found. */
-  statementOf(event: RunEvent): Place | undefined {
-    return this.statements.get(statementKey(event));
+  /** Whether passing through a method would have made an event. */
+  hasEvents(symbol: string): boolean {
+    return this.eventMethods.has(symbol) || (symbol in ANCHORS && !SILENT.has(symbol));
   }
 
-  /** The way to a method from the latest of `running` that a flow reaches it from. */
-  approach(tie: Tie, running: string[]): Approach {
-    let best: { rank: number; callers: Step[]; at: number } | undefined;
-    for (const callers of this.visitsOf(tie)) {
-      const at = callers.findIndex((step, index) => index > 0 && this.endsApproach(step, tie, running));
-      const rank = at < 0 ? -1 : running.lastIndexOf(nameOf(callers[at]!));
-      if (rank > (best?.rank ?? -1)) best = { rank, callers, at };
-    }
-    if (!best) return { hops: [] };
-    const { callers, at } = best;
-    const hops = callers.slice(0, at).map((step, index) => ({ step, caller: nameOf(callers[index + 1]!) }));
-    // An overload that forwards to its namesake is shown once.
-    const shown = hops.filter(({ step, caller }) => nameOf(step) !== caller).reverse();
-    return { site: shown.pop()?.step.site, hops: shown };
+  /** Each visit of the traced flows to a method, as the steps that lead there. Those to the tied overload come first. */
+  visitsOf({ symbol, place }: Tie): Step[][] {
+    const isTied = (step: Step): boolean => entryOf(step).line === place?.line;
+    const isVisit = (step: Step): boolean => symbolOf(step) === symbol && (!step.branch || isTied(step));
+    return [...this.flows.values()]
+      .flatMap((flow) => flow?.steps.filter(isVisit).map((step) => lineage(flow.steps, step)) ?? [])
+      .sort((a, b) => Number(isTied(b.at(-1)!)) - Number(isTied(a.at(-1)!)));
   }
 
-  /** Going up from a method, the search ends at a running one, another event's, or the edge of the process. */
-  private endsApproach(step: Step, tie: Tie, running: string[]): boolean {
-    const name = nameOf(step);
-    if (name === tie.symbol) return false;
-    if (running.includes(name) || step.via === 'binder' || step.via === 'process') return true;
-    return this.isEventMethod(name);
-  }
-
-  private isEventMethod(name: string): boolean {
-    for (const [key, { symbol }] of this.ties) if (symbol === name && !SILENT.has(key)) return true;
-    return false;
-  }
-
-  /** Each visit of the traced flows to a method: its step, then that step's callers, innermost first. */
-  private visitsOf({ symbol, place }: Tie): Step[][] {
-    const key = `${symbol}:${place?.line}`;
-    const isVisit = (step: Step): boolean =>
-      nameOf(step) === symbol && (step.branch === undefined || step.branch.line === place?.line);
-    if (!this.visits.has(key)) {
-      const all = [...this.flows.values()].flatMap((flow) => (flow ? [flow.steps] : []));
-      this.visits.set(
-        key,
-        all.flatMap((steps) => steps.filter(isVisit).map((step) => lineage(steps, step).reverse())),
-      );
-    }
-    return this.visits.get(key)!;
+  /** The implementations that the traced flows reach by virtual calls, such as ContextImpl's. */
+  implementations(): MethodDecl[] {
+    const steps = [...this.flows.values()].flatMap((flow) => flow?.steps ?? []);
+    return steps.filter(({ via }) => via === 'dispatch').flatMap((step) => this.code.methodAt(step) ?? []);
   }
 
   private async tie(method: string, key: string): Promise<void> {
-    const step = await this.findInFlow(method, key);
-    if (step) return void this.ties.set(key, { symbol: nameOf(step), place: placeOf(step) });
+    if (this.ties.has(key)) return;
+    const tie = await this.find(method, key);
+    this.ties.set(key, tie);
+    if (!SILENT.has(key)) this.eventMethods.add(tie.symbol);
+  }
+
+  private async find(name: string, key: string): Promise<Tie> {
+    const { code } = this;
+    const step = await this.findInFlow(name, key);
+    if (step) return { symbol: symbolOf(step), method: code.methodAt(step), place: entryOf(step) };
     // Every release has the handler, but not every message: one that is never sent has no place there.
-    const sender = key === method ? undefined : ANCHORS[key]?.trail.from;
-    if (sender && !(await this.tracer.declaration(sender))) return void this.ties.set(key, { symbol: `H.${key}` });
-    const moved = MOVED[method];
-    const place = moved === undefined ? undefined : await this.tracer.declaration(moved);
-    this.ties.set(
-      key,
-      place ? { symbol: moved!, place } : { symbol: method, place: await this.tracer.declaration(method) },
-    );
+    const sender = key === name ? undefined : ANCHORS[key]?.trail.from;
+    if (sender && code.named(sender).length === 0) return { symbol: `H.${key}` };
+    const [method] = code.named(name);
+    return method ? { symbol: symbolOf(method), method, place: headerOf(method) } : { symbol: name };
   }
 
   private async findInFlow(method: string, key: string): Promise<Step | undefined> {
     const anchor = ANCHORS[key];
     if (!anchor) return undefined;
     const { steps, isWhole } = await this.follow(anchor.trail);
-    const named = key === method ? steps.filter((step) => nameOf(step) === method) : [];
+    const named = key === method ? steps.filter((step) => symbolOf(step) === method) : [];
     // Of overloads that forward to one another, a caller enters the first and the last does the work.
     if (named[0]) return named[0].via === 'call' ? named.at(-1) : named[0];
     if (!isWhole) return undefined;
@@ -140,16 +97,20 @@ export class Ties {
   /** The steps to a trail's goal, or failing that all that its flow has. */
   private async follow({ flow: name, goal, from }: Trail): Promise<{ steps: Step[]; isWhole: boolean }> {
     const toGoal = (flow: Flow | undefined): Step[] | undefined => {
-      const last = flow?.steps.find((step) => nameOf(step) === goal);
+      const last = flow?.steps.find((step) => symbolOf(step) === goal);
       return last && lineage(flow!.steps, last);
     };
-    const flow = name && (await this.cached(name, () => this.tracer.trace(name)));
+    const flow = name && (await this.cached(name, () => this.analysis.trace(name)));
     let steps = toGoal(flow);
     // A landmark counts from where its trail begins, and a resumed chain begins in the middle of it.
     if (steps?.[0]?.resumed && !from) steps = undefined;
-    if (!steps && from && goal)
-      steps = toGoal(await this.cached(`${from} ${goal}`, () => this.tracer.path(from, goal)));
+    if (!steps && from && goal) steps = toGoal(await this.cached(`${from} ${goal}`, () => this.path(from, goal)));
     return { steps: steps ?? flow?.steps ?? [], isWhole: steps !== undefined };
+  }
+
+  private async path(from: string, to: string): Promise<Flow | undefined> {
+    const hasBoth = [from, to].every((method) => this.code.named(method).length > 0);
+    return hasBoth ? this.analysis.path(qualified(from), qualified(to)) : undefined;
   }
 
   private async cached(key: string, trace: () => Promise<Flow | undefined>): Promise<Flow | undefined> {

@@ -48,14 +48,66 @@ test('with no framework at all, every event says so', async () => {
   expect(rows.filter(({ symbol, missing }) => symbol && !missing?.includes('没有'))).toEqual([]);
 });
 
-test("playback visits the user's own call and callbacks", async () => {
+test("playback visits the user's own call, its result and the callbacks", async () => {
   const at = (line) => ({ file: '/app/Main.kt', line, column: 1 });
   const app = { calls: { bindService: at(3) }, callbacks: { onBind: at(20), onServiceConnected: at(7) } };
   const { rows } = await runsIn(STAND_IN, null).play('bind', app);
-  expect(rows.filter(({ place }) => place?.file === '/app/Main.kt').map(({ place }) => place.line)).toEqual([3, 20, 7]);
+  expect(rows.filter(({ place }) => place?.file === '/app/Main.kt').map(({ place }) => place.line)).toEqual([
+    3, 3, 20, 7,
+  ]);
   expect(rows[1].symbol).toBe('ContextWrapper#bindService');
 });
 
 test('a method that no run reaches is refused by name', async () => {
   await expect(runsIn(STAND_IN, null).runs.reaching('Toast#show')).rejects.toThrow('reaches Toast#show');
+});
+
+const inServices = (change) => fork((text, name) => (name.endsWith('ActiveServices.java') ? change(text) : text));
+const rowOf = async (folder, id, reason) =>
+  (await runsIn(folder, 34).play(id)).rows.find((row) => row.reason === reason);
+
+test('a statement is found in the helper that a release moved it to, by way of that call', async () => {
+  const moved = inServices((text) =>
+    text
+      .replace('r.startRequested = true;', 'markStarted(r);')
+      .replace(/\}\s*$/, 'private void markStarted(ServiceRecord r) {\n r.startRequested = true;\n}\n}'),
+  );
+  const { symbol, place, site } = await rowOf(moved, 'start', 'started');
+  expect([symbol, lineAt(place), lineAt(site)]).toEqual([
+    'ActiveServices#markStarted',
+    'r.startRequested = true;',
+    'markStarted(r);',
+  ]);
+});
+
+test('a statement is found in the caller that makes the decision', async () => {
+  const { symbol, place } = await rowOf(STAND_IN, 'not-sticky', 'notRestarted');
+  expect(symbol).toBe('ActiveServices#killServicesLocked');
+  expect(lineAt(place)).toContain('stopIfKilled');
+});
+
+test('the same words in a comment, or in a method off the chain, are not the statement', async () => {
+  const reworded = inServices((text) =>
+    text
+      .replace('r.startRequested = true;', 'r.begin(); // r.startRequested = true;')
+      .replace(/\}\s*$/, 'void elsewhere(ServiceRecord r) {\n r.startRequested = true;\n}\n}'),
+  );
+  const { place, missing } = await rowOf(reworded, 'start', 'started');
+  expect(lineAt(place)).toContain('startServiceLocked(');
+  expect(missing).toContain('No statement for this was found');
+});
+
+test('of two calls of one method, a run takes the one that fits', async () => {
+  expect(lineAt((await rowOf(STAND_IN, 'rebind', 'binderRequested')).site)).toContain('binding, false)');
+  expect(lineAt((await rowOf(STAND_IN, 'rebind', 'rebindRequested')).site)).toContain('binding, true)');
+});
+
+test('a fault names its cause, and the assumption that it rests on', async () => {
+  const facts = [
+    { setting: 'service.nullIntent', unknown: true, note: 'The intent may be used.', underlies: ['nullpointer'] },
+    { setting: 'targetSdk', unknown: true, note: 'No target was found.', underlies: ['anr'] },
+  ];
+  const { rows } = await runsIn(STAND_IN, null).play('null-intent-crash', { facts });
+  const { cause, assumption } = rows.find(({ kind }) => kind === 'fault');
+  expect([rows[cause].reason, assumption]).toEqual(['onStartWithNull', 'The intent may be used.']);
 });
