@@ -31,7 +31,7 @@ export class Apps {
   }
 
   changed({ onDisk }: { onDisk: boolean }): void {
-    if (onDisk) this.project.forgetListing();
+    if (onDisk) this.project.files.forgetListing();
     this.surveyed = this.checked = undefined;
     this.stale.abort();
     this.stale = new AbortController();
@@ -39,8 +39,8 @@ export class Apps {
 
   /** Opening or closing a file that has no unsaved edits changes nothing. */
   textChanged(path: string, text: string | undefined): void {
-    if (!this.project.hasRead(path, text))
-      this.changed({ onDisk: text === undefined || !this.project.hasListed(path) });
+    if (!this.project.files.hasRead(path, text))
+      this.changed({ onDisk: text === undefined || !this.project.files.knows(path) });
   }
 
   surveys(): Promise<Survey[]> {
@@ -65,7 +65,7 @@ export class Apps {
     const surveys = await this.surveys();
     const findings: Finding[] = [];
     for (const each of surveys) findings.push(...(await inSlices(findMistakes(each, language, disabled), signal)));
-    return reportOf(surveys, findings, this.project.unreadable, language);
+    return reportOf(surveys, findings, this.project.files.unreadable, language);
   }
 }
 

@@ -49,6 +49,16 @@ describe('targetSdk', () => {
       '',
       { [MANIFEST]: manifest().replace('<application', '<uses-sdk android:targetSdkVersion="33" /><application') },
     ],
+    [33, 'targetSdk\u00a0=\u00a033'],
+    [33, 'targetSdk 33 }\nlint { targetSdk = 35 }\ntestOptions.targetSdk = 30\nbuildTypes {'],
+    [33, 'targetSdk =\n  33'],
+    [
+      33,
+      'targetSdk = Sdk.Phone.target',
+      {
+        'buildSrc/src/Sdk.kt': 'object Sdk {\nobject Wear {\nval target = 30\n}\nobject Phone {\nval target = 33\n}\n}',
+      },
+    ],
     [null, ''],
     [null, 'targetSdk = flutter.targetSdkVersion'],
     [null, 'targetSdk = isNew ? 34 : 33'],

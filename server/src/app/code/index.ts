@@ -1,5 +1,7 @@
 // Finds declarations in an app's code. A file is parsed only once a name leads to it.
+import { addTo } from '../../base/lists';
 import { memoize, unique } from '../../base/memo';
+import type { Work } from '../../base/work';
 import { simpleName } from '../../parsing/names';
 import {
   classesIn,
@@ -31,11 +33,16 @@ export class Code {
   private readonly declaring = new Map<string, SourceText[]>();
   private readonly extending = new Map<string, SourceText[]>();
 
-  constructor(readonly sources: readonly SourceText[]) {
+  private constructor(readonly sources: readonly SourceText[]) {}
+
+  static *of(sources: readonly SourceText[]): Work<Code> {
+    const code = new Code(sources);
     for (const source of sources) {
-      for (const name of source.declared) add(this.declaring, name, source);
-      for (const name of source.extended) add(this.extending, name, source);
+      for (const name of source.declared) addTo(code.declaring, name, source);
+      for (const name of source.extended) addTo(code.extending, name, source);
+      yield;
     }
+    return code;
   }
 
   filesMatching(pattern: RegExp): SourceText[] {
@@ -188,10 +195,4 @@ export class Code {
 
 export function withCompanion(decl: ClassDecl): ClassDecl[] {
   return [decl, ...decl.classes.filter(({ kind }) => kind === 'companion')];
-}
-
-function add<Item>(map: Map<string, Item[]>, key: string, item: Item): void {
-  const items = map.get(key);
-  if (items) items.push(item);
-  else map.set(key, [item]);
 }

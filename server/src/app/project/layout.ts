@@ -1,36 +1,32 @@
-// How an Android project lies on disk: its root, its modules, and which files belong to which.
+// How an Android project lies on disk: its root, its modules and their source sets.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 
 export const MANIFEST = 'AndroidManifest.xml';
-const BUILD_FILES = ['build.gradle', 'build.gradle.kts'];
-const SETTINGS_FILES = ['settings.gradle', 'settings.gradle.kts'];
+export const BLUEPRINT = 'Android.bp';
+export const PUBSPEC = 'pubspec.yaml';
+export const BUILD_FILES = ['build.gradle', 'build.gradle.kts'];
+export const SETTINGS_FILES = ['settings.gradle', 'settings.gradle.kts'];
 /** How far above a module its Gradle project may start. */
 const MAX_MODULE_DEPTH = 5;
-
-export interface ModuleFiles {
-  folder: string;
-  buildFile?: string;
-  manifests: string[];
-  code: string[];
-}
 
 export const isCode = (path: string): boolean => /\.(java|kt)$/.test(path);
 
 export function isProjectFile(path: string): boolean {
-  return isCode(path) || basename(path) === MANIFEST || /\.(gradle|kts|toml)$|gradle\.properties$/.test(path);
+  const isNamed = [MANIFEST, BLUEPRINT, PUBSPEC].includes(basename(path));
+  return isNamed || isCode(path) || /\.(gradle|kts|toml)$|gradle\.properties$/.test(path);
 }
 
 const holdsAny = (folder: string, names: string[]): boolean => names.some((name) => existsSync(join(folder, name)));
 const isAndroidModule = (folder: string): boolean => holdsAny(folder, [MANIFEST, join('src', 'main', MANIFEST)]);
 
-function foldersUpFrom(folder: string): string[] {
+export function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
 /** `app` for `app/src/main`, where the manifest of a Gradle module is. */
-function moduleOfManifestIn(folder: string): string {
+export function moduleOfManifestIn(folder: string): string {
   return basename(dirname(folder)) === 'src' ? dirname(dirname(folder)) : folder;
 }
 
@@ -45,7 +41,31 @@ export function projectAround(folder: string): string | undefined {
   const root = foldersUpFrom(module)
     .slice(0, MAX_MODULE_DEPTH)
     .find((each) => holdsAny(each, SETTINGS_FILES));
-  return root ?? module;
+  return pluginAround(root ?? module) ?? root ?? module;
+}
+
+export const isExample = (folder: string): boolean => /^(example|sample|demo)/i.test(basename(folder));
+
+/** The package of a Flutter or React Native plugin, given its `android` folder or that of its example. */
+function pluginAround(folder: string): string | undefined {
+  if (basename(folder) !== 'android') return undefined;
+  const home = dirname(folder);
+  const isPackage = (each: string): boolean => holdsAny(each, [PUBSPEC, 'package.json']);
+  const plugin = isExample(home) && isPackage(dirname(home)) ? dirname(home) : home;
+  // A federated plugin keeps its Android code in one package and its example in another.
+  if (basename(dirname(plugin)) === 'packages' && holdsAny(plugin, [PUBSPEC])) return dirname(plugin);
+  return holdsAny(plugin, [PUBSPEC, join('example', 'android')]) && isPackage(plugin) ? plugin : undefined;
+}
+
+/** Whether Gradle wrote a file: it lies in a `build` folder beside a build script, or in a hidden one. */
+export function isBuildOutput(path: string, root: string): boolean {
+  return foldersUpFrom(path)
+    .filter((each) => each.length > root.length)
+    .some((each) => {
+      const name = basename(each);
+      const isOutput = name === 'build' && holdsAny(dirname(each), [...BUILD_FILES, PUBSPEC]);
+      return isOutput || name.startsWith('.') || name === 'node_modules';
+    });
 }
 
 /** The projects at the top of a workspace folder. The platform's own tree has too many to read unasked. */
@@ -55,7 +75,8 @@ export function projectsIn(folder: string): string[] {
   const isProject = (each: string): boolean => isAndroidModule(each) || holdsAny(each, SETTINGS_FILES);
   try {
     const folders = isProject(folder) ? [folder] : readdirSync(folder).map((name) => join(folder, name));
-    return folders.filter(isProject).flatMap((each) => projectAround(each) ?? []);
+    const examples = [join(folder, 'example', 'android')].filter(isProject);
+    return [...folders.filter(isProject), ...examples].flatMap((each) => projectAround(each) ?? []);
   } catch {
     return [];
   }
@@ -67,25 +88,5 @@ export function sourceSetOf(path: string, module: string): string {
   return src === 'src' && more ? set! : 'main';
 }
 
-/** Sorts files into modules. Tests are no part of the app, and are left out. */
-export function modulesOf(paths: string[]): ModuleFiles[] {
-  const modules = new Map<string, ModuleFiles>();
-  const moduleAt = (folder: string): ModuleFiles =>
-    modules.get(folder) ?? modules.set(folder, { folder, manifests: [], code: [] }).get(folder)!;
-  const around = (path: string): ModuleFiles | undefined =>
-    modules.get(foldersUpFrom(dirname(path)).find((folder) => modules.has(folder)) ?? '');
-  const isTest = (path: string, folder: string): boolean =>
-    /^test(?!ing)|Test($|[A-Z])/.test(sourceSetOf(path, folder));
-
-  for (const path of paths) if (BUILD_FILES.includes(basename(path))) moduleAt(dirname(path)).buildFile = path;
-  for (const path of paths.filter((each) => basename(each) === MANIFEST)) {
-    const folder = moduleOfManifestIn(dirname(path));
-    const isCopy = basename(folder) === 'bin' && paths.includes(join(dirname(folder), MANIFEST));
-    if (!isCopy && !isTest(path, folder)) moduleAt(folder).manifests.push(path);
-  }
-  for (const path of paths.filter(isCode)) {
-    const module = around(path);
-    if (module && !isTest(path, module.folder)) module.code.push(path);
-  }
-  return [...modules.values()];
-}
+/** By its name alone. */
+export const isTestSet = (name: string): boolean => /^test(?!ing)|Test($|[A-Z])/.test(name);

@@ -1,5 +1,6 @@
 // The manifests of an app's modules and flavours as one. Where flavours disagree, the value is unknown.
 import { simpleName } from '../../parsing/names';
+import { addTo } from '../../base/lists';
 import { childrenNamed, valueOf, type Attribute, type Element } from './manifest';
 
 export interface ManifestPart {
@@ -8,6 +9,8 @@ export interface ManifestPart {
   namespace: string | undefined;
   /** It belongs to one flavour or build type, not to every build. */
   isOverlay: boolean;
+  /** The folder of the module that it comes from. */
+  module: string;
 }
 
 export interface Component {
@@ -91,13 +94,16 @@ export class Manifest {
     keyOf: (element: Element, part: ManifestPart) => string,
   ): Map<string, Entry[]> {
     const groups = new Map<string, Entry[]>();
-    const closed = new Set<string>();
+    // For each key, the libraries whose elements are shut out. `*` is all of them.
+    const closed = new Map<string, string[]>();
     for (const part of this.parts) {
       for (const element of elementsOf(part)) {
         const [key, marker] = [keyOf(element, part), valueOf(element, 'tools:node') ?? ''];
-        if (closed.has(key)) continue;
-        if (!marker.startsWith('remove')) groups.set(key, [...(groups.get(key) ?? []), { part, element }]);
-        if (!part.isOverlay && /^(remove|replace)$/.test(marker)) closed.add(key);
+        const selectors = closed.get(key) ?? [];
+        if (selectors.some((selector) => selector === '*' || selector === part.namespace)) continue;
+        if (!/^remove(All)?$/.test(marker)) addTo(groups, key, { part, element });
+        if (part.isOverlay || !/^(remove|replace)$/.test(marker)) continue;
+        addTo(closed, key, selectorOf(element));
       }
     }
     return groups;
@@ -108,6 +114,9 @@ interface Entry {
   part: ManifestPart;
   element: Element;
 }
+
+/** `tools:selector` limits an element's markers to the library with that package. */
+const selectorOf = (element: Element): string => element.attributes.get('tools:selector')?.written ?? '*';
 
 /** Empty when the name is missing or unknown. */
 function classNameOf(element: Element, { namespace = '' }: ManifestPart): string {
@@ -124,8 +133,12 @@ function mergedAttributes(entries: Entry[]): Map<string, Attribute> {
       ?.split(/\s*,\s*/)
       .map((name) => name.replace(/^\w+:/, '')) ?? [];
   const merged = new Map<string, Attribute>();
+  const isSelected = ({ element }: Entry, name: string): boolean => {
+    const giver = entries.find((each) => each.element.attributes.get(name) === merged.get(name));
+    return ['*', giver?.part.namespace].includes(selectorOf(element));
+  };
   for (const entry of entries.filter(({ part }) => !part.isOverlay).reverse()) {
-    for (const name of removedBy(entry)) merged.delete(name);
+    for (const name of removedBy(entry)) if (isSelected(entry, name)) merged.delete(name);
     for (const [name, attribute] of entry.element.attributes) merged.set(name, attribute);
   }
   const inEveryBuild = entries.some(({ part }) => !part.isOverlay);

@@ -1,17 +1,15 @@
 // Reads a folder into the apps it holds. Reading it again after an edit keeps the parse of each unchanged file.
-import { basename, dirname } from 'node:path';
-import { InputError } from '../../base/errors';
 import { unique } from '../../base/memo';
-import type { Localized } from '../../base/text';
 import type { Work } from '../../base/work';
-import { readText } from '../../sources/decode';
-import { isWithin, listSources, type FileStamp } from '../../sources/walk';
 import { Code } from '../code';
 import { SourceText, type Parsers } from '../code/source-text';
-import { isBuildLogic, moduleKey, readBuild, Script, type Build, type Setting } from './gradle';
-import { isCode, isProjectFile, MANIFEST, modulesOf, sourceSetOf, type ModuleFiles } from './layout';
+import { ProjectFiles } from './files';
+import { groupsOf, type Group } from './groups';
 import { childrenNamed, readManifest, valueOf, type Problem } from './manifest';
 import { Manifest, type ManifestPart } from './merge';
+import { levelOf, type Module } from './module';
+import { modulesOf } from './modules';
+import type { Setting } from './script';
 
 /** An application module with the library modules it uses, or a library that no app here uses. */
 export interface App {
@@ -19,180 +17,100 @@ export interface App {
   /** A library's manifest is only part of the one that is installed, and it has no target of its own. */
   isLibrary: boolean;
   targetSdk?: Setting<number>;
+  /** Why there is no `targetSdk` although the build sets one. */
+  unknownTarget?: Problem;
   /** The names that the app may be installed under. */
   packages: string[];
   manifest: Manifest;
-  /** Manifests that could not be read. While there is one, the absence of a declaration proves nothing. */
+  /** Manifests that could not be found or read. While there is one, the absence of a declaration proves nothing. */
   problems: Problem[];
   /** Modules that the build uses and that are not here. Their manifests may request any permission. */
   unseen: Problem[];
+  /** One line for each dependency from outside the project, with its coordinates if a version catalog has them. */
   libraries: string[];
   code: Code;
   files: Set<string>;
 }
 
-interface Module extends ModuleFiles {
-  build?: Build;
-}
-
 export class Project {
-  /** Files that could not be read, and were skipped. */
-  unreadable: Localized[] = [];
-  private texts = new Map<string, string>();
-  private listing: FileStamp[] | undefined;
-  private readonly saved = new Map<string, { modified: number; text: string }>();
+  readonly files: ProjectFiles;
   private readonly sources = new Map<string, SourceText>();
 
   constructor(
-    readonly root: string,
+    root: string,
     private readonly parsers: () => Promise<Parsers>,
-    private readonly unsavedText: (path: string) => string | undefined = () => undefined,
-  ) {}
-
-  /** Files may have been added, removed or saved since the folder was listed. */
-  forgetListing(): void {
-    this.listing = undefined;
+    unsavedText: (path: string) => string | undefined = () => undefined,
+  ) {
+    this.files = new ProjectFiles(root, unsavedText);
   }
 
-  hasListed(path: string): boolean {
-    return this.listing?.some((each) => each.path === path) ?? false;
-  }
-
-  /** Whether the last reading saw a file with this text. No text means what is saved. */
-  hasRead(path: string, text = this.saved.get(path)?.text): boolean {
-    return text !== undefined && this.texts.get(path) === text;
-  }
-
-  /** The parsers are loaded only for a folder that holds a manifest. */
+  /** The parsers are loaded only for a folder that holds an app. */
   async read(run: <Result>(work: Work<Result>) => Promise<Result>): Promise<App[]> {
-    if (!this.listing) {
-      const { files, problems } = await run(listSources([this.root], isProjectFile));
-      [this.listing, this.unreadable] = [files, problems];
-    }
-    const { listing } = this;
-    if (!listing.some(({ path }) => basename(path) === MANIFEST)) return [];
-    return run(this.apps(listing, await this.parsers()));
-  }
-
-  private *apps(listing: FileStamp[], parsers: Parsers): Work<App[]> {
-    const texts = (this.texts = new Map<string, string>());
-    const scripts = new Map<string, Script>();
-    for (const stamp of listing) {
-      const { path } = stamp;
-      const unsaved = this.unsavedText(path);
-      const text = unsaved === undefined ? this.savedText(stamp) : withLineFeeds(unsaved);
-      texts.set(path, text);
-      if (isCode(path) && !isBuildLogic(path.slice(this.root.length))) {
-        if (this.sources.get(path)?.text !== text) this.sources.set(path, new SourceText(path, text, parsers));
-      } else if (basename(path) !== MANIFEST) scripts.set(path, new Script(path, text));
-      yield;
-    }
-    const modules: Module[] = modulesOf([...texts.keys()]);
-    for (const module of modules) {
-      module.build = module.buildFile ? readBuild(scripts.get(module.buildFile)!, [...scripts.values()]) : undefined;
-      yield;
-    }
+    await run(this.files.list());
+    const groups = groupsOf(await run(modulesOf(this.files)));
     const apps: App[] = [];
-    for (const group of groupsOf(modules)) {
-      apps.push(this.appOf(group, texts));
-      yield;
-    }
+    for (const group of groups) apps.push(await run(this.appOf(group, await this.parsers())));
     return apps;
   }
 
-  private appOf({ modules, isLibrary }: Group, texts: Map<string, string>): App {
+  private *appOf({ modules, isLibrary }: Group, parsers: Parsers): Work<App> {
     const [main] = modules as [Module];
-    const problems: Problem[] = [];
-    const parts = modules.flatMap((module) => manifestsOf(module, main, texts, problems));
-    const usesSdk = parts.flatMap(({ root }) =>
-      main.manifests.includes(root.spot.file.path) ? childrenNamed(root, 'uses-sdk') : [],
-    );
-    const stated = usesSdk[0]?.attributes.get('targetSdkVersion');
-    const inManifest =
-      stated && /^\d+$/.test(stated.value ?? '') ? { value: Number(stated.value), spot: stated.spot } : undefined;
+    const problems = modules.flatMap(({ lostManifests }) => lostManifests);
+    const parts: ManifestPart[] = [];
+    const libraries = new Set<string>();
+    for (const module of modules) {
+      parts.push(...this.manifestsOf(module, main, problems));
+      for (const line of [...(module.build?.libraries ?? []), ...module.linked]) libraries.add(line);
+      yield;
+    }
+    const paths = unique(modules.flatMap(({ code }) => code));
+    const sources: SourceText[] = [];
+    for (const path of paths) yield void sources.push(this.sourceAt(path, parsers));
+
+    const target = isLibrary ? undefined : targetOf(main, parts);
     return {
       folder: main.folder,
       isLibrary,
-      targetSdk: isLibrary ? undefined : main.build?.setsTarget ? main.build.targetSdk : inManifest,
+      ...(target && ('value' in target ? { targetSdk: target } : { unknownTarget: target })),
       packages: unique([main.build?.applicationId ?? [], parts[0]?.namespace ?? []].flat()),
       manifest: new Manifest(parts),
       problems,
-      unseen: [],
-      libraries: modules.flatMap(({ build }) => build?.libraries ?? []),
-      code: new Code(modules.flatMap(({ code }) => code.flatMap((path) => this.sources.get(path) ?? []))),
-      files: new Set(modules.flatMap(({ code, manifests }) => [...code, ...manifests])),
+      unseen: modules.flatMap(({ lostModules }) => lostModules),
+      libraries: [...libraries],
+      code: yield* Code.of(sources),
+      files: new Set([...paths, ...modules.flatMap(({ manifests }) => manifests.map(({ path }) => path))]),
     };
   }
 
-  private savedText({ path, modified }: FileStamp): string {
-    const known = this.saved.get(path);
-    if (known?.modified === modified) return known.text;
-    let text = '';
-    try {
-      text = withLineFeeds(readText(path));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.unreadable.push(error.text);
-    }
-    this.saved.set(path, { modified, text });
-    return text;
+  private sourceAt(path: string, parsers: Parsers): SourceText {
+    const text = this.files.text(path);
+    if (this.sources.get(path)?.text !== text) this.sources.set(path, new SourceText(path, text, parsers));
+    return this.sources.get(path)!;
+  }
+
+  private manifestsOf(module: Module, main: Module, problems: Problem[]): ManifestPart[] {
+    const placeholder = (name: string): string | undefined =>
+      name === 'applicationId'
+        ? (main.build?.applicationId ?? main.build?.namespace)
+        : (module.build?.placeholder(name) ?? main.build?.placeholder(name));
+    const read = module.manifests.flatMap(({ path, isOverlay }) => {
+      const { root, problem } = readManifest(path, this.files.text(path), placeholder);
+      if (problem) problems.push(problem);
+      return root ? [{ root, isOverlay }] : [];
+    });
+    if (read.length === 0) return [];
+    const stated = (read.find(({ isOverlay }) => !isOverlay) ?? read.find(({ root }) => valueOf(root, 'package')))
+      ?.root;
+    const namespace = module.build?.namespace ?? valueOf(stated, 'package');
+    return read
+      .map((part) => ({ ...part, namespace, module: module.folder }))
+      .sort((a, b) => Number(b.isOverlay) - Number(a.isOverlay));
   }
 }
 
-/** A lone CR ends a line in the editor too. */
-const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
-
-interface Group {
-  /** The app's own module first. */
-  modules: Module[];
-  isLibrary: boolean;
-}
-
-function groupsOf(all: Module[]): Group[] {
-  const named = (user: Module, key: string): Module | undefined => {
-    const shared = ({ folder }: Module): number => [...`${folder}\0`].findIndex((char, at) => char !== user.folder[at]);
-    const isNamed = ({ folder }: Module): boolean =>
-      moduleKey(folder).endsWith(key) && key.endsWith(moduleKey(basename(folder)));
-    return all.filter(isNamed).sort((a, b) => shared(b) - shared(a))[0];
-  };
-  const withDependencies = (modules: Module[]): Module[] => {
-    const reached = new Set(modules);
-    for (const module of reached) {
-      for (const used of module.build?.modules.map((key) => named(module, key)) ?? []) {
-        if (used && used.build?.kind !== 'application') reached.add(used);
-      }
-    }
-    return [...reached];
-  };
-  const used = new Set(all.flatMap((module) => withDependencies([module]).slice(1)));
-  const android = all.filter(({ manifests }) => manifests.length > 0);
-  const mains = android.filter((module) => module.build?.kind !== 'library' && !used.has(module));
-  const spare = android.filter((module) => !withDependencies(mains).includes(module));
-  // An app that names no modules may get them from a plugin, and is taken to use the libraries beside it.
-  const apps = mains.map((main) => {
-    const beside = spare.filter(
-      ({ folder }) => isWithin(folder, dirname(main.folder)) && !isWithin(main.folder, folder),
-    );
-    return withDependencies([main, ...(main.build?.modules.length ? [] : beside)]);
-  });
-  const libraries = spare.filter((module) => !apps.flat().includes(module)).map((module) => withDependencies([module]));
-  return [
-    ...apps.map((modules) => ({ modules, isLibrary: false })),
-    ...libraries.map((modules) => ({ modules, isLibrary: true })),
-  ];
-}
-
-function manifestsOf(module: Module, main: Module, texts: Map<string, string>, problems: Problem[]): ManifestPart[] {
-  const placeholder = (name: string): string | undefined =>
-    name === 'applicationId'
-      ? (main.build?.applicationId ?? main.build?.namespace)
-      : (module.build?.placeholder(name) ?? main.build?.placeholder(name));
-  const read = module.manifests.flatMap((path) => {
-    const { root, problem } = readManifest(path, texts.get(path)!, placeholder);
-    if (problem) problems.push(problem);
-    const isOverlay = module.manifests.length > 1 && !/^(main|androidMain)$/.test(sourceSetOf(path, module.folder));
-    return root ? [{ root, isOverlay }] : [];
-  });
-  const namespace = module.build?.namespace ?? valueOf(read.find(({ isOverlay }) => !isOverlay)?.root, 'package');
-  return read.map((part) => ({ ...part, namespace })).sort((a, b) => Number(b.isOverlay) - Number(a.isOverlay));
+function targetOf(main: Module, parts: ManifestPart[]): Setting<number> | Problem | undefined {
+  const own = parts.filter(({ root }) => main.manifests.some(({ path }) => path === root.spot.file.path));
+  const [usesSdk] = own.flatMap(({ root }) => childrenNamed(root, 'uses-sdk'));
+  const inManifest = levelOf(usesSdk?.attributes.get('targetSdkVersion'));
+  return main.build ? main.build.targetSdk(inManifest) : inManifest;
 }

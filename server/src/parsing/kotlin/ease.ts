@@ -14,15 +14,18 @@ const TYPE_ARGUMENT = /(?<=\w)<[\w.]{1,200}>(?= ?[({])/g;
 const DELEGATE = new RegExp(String.raw`\bby\s(?:[^,({]|${PARENTHESES})*`, 'g');
 const OBJECT_HEAD = new RegExp(String.raw`\bobject\s*:(?:[^(){}]|${PARENTHESES})*(?=\{)`, 'g');
 const LINE_END_BEFORE_CONTINUATION = /(?<=\S)\s+(?=catch\s*\(|finally\s*\{|\?:)/g;
+/** A call of `get` or `set` on the line after a local is taken for that local's accessor. */
+const CALL_LIKE_ACCESSOR = new RegExp(String.raw`(?<=^[ \t]*)[gs]et(?=${PARENTHESES}(?!\s*[{=:]))`, 'gm');
 
 const LAST_TYPE_COMMA = /,(?=\s*>)/g;
 /** Kotlin 2.2's prefix for strings with a literal dollar. */
 const DOLLAR_PREFIX = /\$\$+(?=")/g;
-const BACKING_FIELD = /(?<=^[^={]{1,400}\S)\s+field(?=\s*=)/g;
+const BACKING_FIELD = /(?<=^[^={]{1,400}\S)\s+field(?::[^=\n]+)?(?=\s*=)/g;
 const MODIFIER_AS_NAME =
   /\b(?:open|private|public|internal|protected|override|final|abstract|inner|external|operator|inline|const)\b(?=\s*[^\w\s`]|\s+(?:is|as|in|else)\b)/g;
+const SUSPEND_LAMBDA = /\bsuspend(?=\s*\{)/g;
 /** `is A if (b) ->` becomes two conditions. The reader sees that the comma stands on an `if`. */
-const GUARD = /(?<=[\w>?)]\s{1,80})if\b(?=[^{}\n]*->)/g;
+const GUARD = /(?<=[\w>?)]\s{1,80})if\b(?=\s*[^{}\n]*\s*->)/g;
 const ELSE_BEFORE_GUARD = /\belse(?=\s+if\b[^{}\n]*->)/g;
 /** The last member of an `object` needs a line end before the closing brace. */
 const SPACE_BEFORE_BRACE = / (?=\})/g;
@@ -34,7 +37,8 @@ const someName = ({ bare }: KotlinText): KotlinText => plainly('x'.repeat(bare.l
 export function eased(text: KotlinText): KotlinText {
   const plain = blanked(blanked(text, ANNOTATIONS), TYPE_ARGUMENT);
   const joined = replaced(plain, LINE_END_BEFORE_CONTINUATION, spaces);
-  return replaced(joined, OBJECT_HEAD, (head) => blanked(head, DELEGATE));
+  const renamed = replaced(joined, CALL_LIKE_ACCESSOR, someName);
+  return replaced(renamed, OBJECT_HEAD, (head) => blanked(head, DELEGATE));
 }
 
 /** For what the grammar rejects, so it is done only to code that did not parse. */
@@ -44,6 +48,7 @@ export function easedFurther(text: KotlinText): KotlinText {
     [DOLLAR_PREFIX, spaces],
     [BACKING_FIELD, spaces],
     [MODIFIER_AS_NAME, someName],
+    [SUSPEND_LAMBDA, someName],
     [ELSE_BEFORE_GUARD, someName],
     [GUARD, () => plainly(', ')],
     [SPACE_BEFORE_BRACE, () => plainly('\n')],
