@@ -19,7 +19,7 @@ import type { ReaderOptions } from '../../server/src/protocol/reader';
 import { JAVA_EXTENSION, SOURCE_SET_KEY } from './settings';
 
 /** By pattern, since Kotlin has no language id unless another extension gives it one. */
-const DOCUMENTS = ['**/*.{java,kt,aidl}', '**/AndroidManifest.xml', '**/*.scenario.{yaml,yml,json}'];
+const DOCUMENTS = ['**/*.{java,kt,aidl}', '**/*Manifest*.xml', '**/*.scenario.{yaml,yml,json}'];
 
 /** A server that dies this often would only die again, so it is left for the user to restart. */
 const MAX_CRASHES = 5;

@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { DidChangeWatchedFilesNotification, FileChangeType, type FileEvent } from 'vscode-languageclient';
 import type { Services } from '../services';
 
-const READ_BY_SERVER = /\.(java|aidl|kt|kts|gradle|toml)$|\/(AndroidManifest\.xml|(source|local|gradle)\.properties)$/;
+const READ_BY_SERVER =
+  /\.(java|aidl|kt|kts|gradle|toml|bp)$|^(?!.*\/res\/).*\.xml$|\/(pubspec\.yaml|(source|local|gradle)\.properties)$/;
 /** A folder that is moved or deleted is reported alone, without its files, and can be told only by its name. */
 const LIKELY_FOLDER = /\/[^./]+$/;
 const IGNORED = /\/(\.git|\.repo|\.gradle|node_modules)\//;

@@ -82,7 +82,7 @@ export class Session {
       void client.register(DidChangeConfigurationNotification.type, { section: 'serviceflow' });
     if (didChangeWatchedFiles?.dynamicRegistration && !this.options.watchesFiles) {
       void client.register(DidChangeWatchedFilesNotification.type, {
-        watchers: [{ globPattern: '**/*.{java,aidl,kt,xml,gradle,kts,toml}' }],
+        watchers: [{ globPattern: '**/*.{java,aidl,kt,xml,gradle,kts,toml,bp,yaml,properties}' }],
       });
     }
     if (workspaceFolders) {
