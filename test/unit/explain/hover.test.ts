@@ -98,7 +98,7 @@ describe('in the framework', () => {
   test('the last step before a gap says why the trail ends', async () => {
     const analysis = fork((folder) => rmSync(join(folder, 'com'), { recursive: true }));
     for (const at of [' ^startServiceCommon(Intent', '.^startService('])
-      expect(await hoverIn('android/app/ContextImpl.java', at, analysis)).toMatch(/Trail ends: .*IActivityManager/);
+      expect(await hoverIn('android/app/ContextImpl.java', at, analysis)).toMatch(/Gap: .*IActivityManager/);
   });
 });
 

@@ -15,6 +15,8 @@ export interface Topic {
   readonly explanation?: Explanation;
   /** The most telling first. */
   readonly visits: readonly Visit[];
+  /** The flow that the reader has open, if it is among the visits. Its neighbours are the ones to name. */
+  readonly openFlow?: Flow;
   /** The visits are to another overload, so its neighbours are not this one's. */
   readonly isOtherOverload?: boolean;
   /** Why a call leads nowhere in these sources. */

@@ -1,7 +1,7 @@
 // A topic as the few lines of a hover: what was written about it, then what the traced flows say.
 import { unique } from '../../base/memo';
 import type { Language } from '../../base/text';
-import { withoutPackage, type Flow, type Step } from '../../protocol/flows';
+import { sentencesOf, withoutPackage, type Flow, type Step } from '../../protocol/flows';
 import { BELIEFS } from '../beliefs';
 import { MARKUPS, type HoverFormat, type Markup } from './markup';
 import type { Topic, Visit } from './topic';
@@ -30,17 +30,18 @@ export class HoverWriter {
 
   write(topic: Topic, { scenario, standIn }: Surroundings): string {
     const { markup, words, language } = this;
-    const { explanation, visits, isOtherOverload } = topic;
+    const { explanation, isOtherOverload, openFlow } = topic;
+    const visits = topic.visits.filter(({ flow }) => !openFlow || flow.name === openFlow.name);
     const beliefs = (explanation?.beliefs ?? []).map((id) => {
       const { myth, truth } = BELIEFS[id];
       const said = this.labelled(words.myth, markup.prose(myth[language]));
       return `${said} ${this.labelled(words.truth, markup.prose(truth[language]))}`;
     });
     const facts = [
-      this.labelled(words.runsIn, this.lanes(topic)),
+      this.labelled(words.runsIn, this.lanes({ ...topic, visits })),
       this.labelled(words.flow, this.flows(topic)),
       ...(isOtherOverload ? [] : this.neighbours(visits)),
-      this.labelled(words.gap, this.gap(topic)),
+      this.labelled(words.gap, this.gap({ ...topic, visits })),
       scenario && this.labelled(words.simulate, markup.scenario(scenario.title, scenario.id)),
     ];
     const paragraphs = [
@@ -79,7 +80,8 @@ export class HoverWriter {
     const { flow, step } = first;
     const position = (isOtherOverload ? words.overloadStep : words.step)(step.id + 1, flow.steps.length);
     const also = others.map(({ flow, step }) => markup.flow(flow.name!, flow.name!, step.id)).join(', ');
-    return markup.flow(flow.title, flow.name!, step.id) + words.comma + position + (also && words.alsoOn(also));
+    const title = flow.name ? markup.flow(flow.title, flow.name, step.id) : markup.text(flow.title);
+    return title + words.comma + position + (also && words.alsoOn(also));
   }
 
   private neighbours(visits: readonly Visit[]): string[] {
@@ -107,7 +109,7 @@ export class HoverWriter {
 
   private gap({ gap: atCall, visits }: Topic): string {
     const gap = atCall ?? visits.flatMap(({ flow, step }) => flow.gaps.filter(({ after }) => after === step.id))[0];
-    return gap ? this.markup.text([gap.reason, gap.remedy].filter(Boolean).join(' ')) : '';
+    return gap ? this.markup.text(sentencesOf(gap).join(' ')) : '';
   }
 
   private messageLine({ flow, step }: Visit): string {
