@@ -1,0 +1,121 @@
+// A run's labels in words that a newcomer knows. The short ones, such as `A.bindService(a, c1)`, are a scenario's own.
+import type { Language } from '../../base/text';
+import type { RunRow } from '../playback';
+import { duration, STEP_DEFAULTS, type Scenario, type ScenarioStep } from '../simulator';
+
+const en = {
+  activity: (name: string, call: string) => `Activity ${name}: ${call}`,
+  service: (call: string) => `Service: ${call}`,
+  connection: (name: string) => `connection ${name}`,
+  implicit: (intent: string) => `implicit ${intent}`,
+  nullIntent: 'null intent',
+  noFlags: 'no flags',
+  finish: (name: string) => `Activity ${name} is destroyed`,
+  wait: (time: string) => `wait ${time}`,
+  events: {
+    background: 'The app leaves the screen',
+    foreground: 'The app is back on screen',
+    kill: 'The system kills the process',
+    crash: 'The process crashes',
+  } as Partial<Record<string, string>>,
+  returns: (value: string) => `returns ${value}`,
+  component: 'returns the service’s name',
+  crash: (exception: string) => `crash: ${exception}`,
+  anr: 'ANR: not responding',
+  leak: (name: string) => `connection ${name} leaks`,
+};
+
+type Words = typeof en;
+
+const zh: Words = {
+  activity: (name, call) => `Activity ${name}：${call}`,
+  service: (call) => `服务：${call}`,
+  connection: (name) => `连接 ${name}`,
+  implicit: (intent) => `隐式 ${intent}`,
+  nullIntent: 'intent 为 null',
+  noFlags: '不带标志',
+  finish: (name) => `Activity ${name} 被销毁`,
+  wait: (time) => `等待 ${time}`,
+  events: { background: '应用退到后台', foreground: '应用回到屏幕上', kill: '系统杀死进程', crash: '进程崩溃' },
+  returns: (value) => `返回 ${value}`,
+  component: '返回服务的组件名',
+  crash: (exception) => `崩溃：${exception}`,
+  anr: 'ANR：应用无响应',
+  leak: (name) => `连接 ${name} 泄漏`,
+};
+
+const START_FLAGS = ['REDELIVERY', 'RETRY'];
+
+export function plainLabel({ kind, label, step }: RunRow, { steps }: Scenario, language: Language): string {
+  const words = { en, zh }[language];
+  switch (kind) {
+    case 'action':
+      return (steps[step] && actionLabel(steps[step], words, language)) ?? label;
+    case 'callback':
+      return callbackLabel(label, words);
+    case 'return':
+      return returnLabel(label, words);
+    case 'fault':
+      return faultLabel(label, words);
+    default:
+      return label;
+  }
+}
+
+function actionLabel(step: ScenarioStep, words: Words, language: Language): string | undefined {
+  const given = { ...STEP_DEFAULTS, implicit: false, ...withoutUndefined(step) };
+  const intent = given.implicit ? words.implicit(`intent ${given.intent}`) : `intent ${given.intent}`;
+  const connection = words.connection(given.connection);
+  const call = (...values: string[]): string => words.activity(given.by, `${step.do}(${values.join(', ')})`);
+  switch (step.do) {
+    case 'startService':
+    case 'startForegroundService':
+      return call(intent);
+    case 'stopService':
+      return call();
+    case 'bindService':
+      return call(intent, connection, ...(step.flags ? [step.flags.join('|') || words.noFlags] : []));
+    case 'unbindService':
+      return call(connection);
+    case 'stopSelf':
+      return words.service(`stopSelf(${step.startId === undefined ? '' : `startId ${step.startId}`})`);
+    case 'startForeground':
+    case 'stopForeground':
+      return words.service(`${step.do}()`);
+    case 'finish':
+      return words.finish(given.by);
+    case 'wait':
+      return words.wait(duration(step.ms, language));
+    default:
+      return words.events[step.do];
+  }
+}
+
+function withoutUndefined(step: ScenarioStep): object {
+  return Object.fromEntries(Object.entries(step).filter(([, value]) => value !== undefined));
+}
+
+function callbackLabel(label: string, words: Words): string {
+  const start = /^onStartCommand\((?<intent>.*), (?<flags>\d+), (?<startId>\d+)\)$/s.exec(label)?.groups;
+  if (start) {
+    const intent = start.intent === 'null' ? words.nullIntent : `intent ${start.intent}`;
+    const flags = START_FLAGS.filter((_, bit) => Number(start.flags) & (1 << bit));
+    return `onStartCommand(${[intent, ...flags, `startId ${start.startId}`].join(', ')})`;
+  }
+  const withIntent = /^(?<name>on(?:Bind|Rebind|Unbind|HandleIntent))\((?<intent>.*)\)$/s.exec(label)?.groups;
+  if (withIntent)
+    return `${withIntent.name}(${withIntent.intent === 'null' ? words.nullIntent : `intent ${withIntent.intent}`})`;
+  const ofClient = /^(?<connection>.*)\.(?<name>on\w+)$/s.exec(label)?.groups;
+  return ofClient ? `${ofClient.name} (${words.connection(ofClient.connection!)})` : label;
+}
+
+function returnLabel(label: string, words: Words): string {
+  if (label.startsWith('throws ')) return label;
+  return label === 'component' ? words.component : words.returns(label);
+}
+
+function faultLabel(label: string, words: Words): string {
+  if (label.startsWith('crash ')) return words.crash(label.slice('crash '.length));
+  if (label.startsWith('leak ')) return words.leak(label.slice('leak '.length));
+  return label === 'anr' ? words.anr : label;
+}
