@@ -5,7 +5,12 @@ export interface RevealOptions {
   /** Leave the keyboard where it is, as in a view or the run panel. */
   preserveFocus?: boolean;
   viewColumn?: vscode.ViewColumn;
+  /** A later line of the same method that must be in view too. */
+  onward?: Place;
 }
+
+/** Sticky headers and lenses take some of the lines that an editor says it shows. */
+const COVERED_LINES = 8;
 
 /** Opens places, and keeps the last one's line highlighted until the user moves away. */
 export class Revealer implements vscode.Disposable {
@@ -21,27 +26,56 @@ export class Revealer implements vscode.Disposable {
     const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
     if (kind === Keyboard || kind === Mouse) textEditor.setDecorations(this.highlight, []);
   });
-  private latest: Place | undefined;
+  private asked = 0;
+  private underWay: Promise<unknown> = Promise.resolve();
 
-  async reveal(place: Place, { preserveFocus, viewColumn }: RevealOptions = {}): Promise<void> {
-    this.latest = place;
-    const document = await vscode.workspace.openTextDocument(vscode.Uri.file(place.file));
-    // A large file may still be loading when the next place is asked for.
-    if (this.latest !== place) return;
-    const position = document.validatePosition(positionOf(place));
-    const selection = new vscode.Range(position, position);
-    viewColumn ??= codeColumn();
-    const editor = await vscode.window.showTextDocument(document, { viewColumn, preserveFocus, selection });
-    editor.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-    for (const visible of vscode.window.visibleTextEditors) {
-      visible.setDecorations(this.highlight, visible === editor ? [selection] : []);
-    }
+  /**
+   * With no place, it only puts out the highlight. VS Code fails an opening that another overtakes, so they take
+   * turns, and of those that wait only the last is made.
+   */
+  reveal(place: Place | undefined, options: RevealOptions = {}): Promise<void> {
+    const turn = ++this.asked;
+    const shown = this.underWay.then(async () => {
+      if (turn === this.asked) this.light(place && (await open(place, options)));
+    });
+    this.underWay = shown.catch(() => undefined);
+    return shown;
   }
 
   dispose(): void {
     this.highlight.dispose();
     this.listener.dispose();
   }
+
+  private light(opened: Opened | undefined): void {
+    for (const editor of vscode.window.visibleTextEditors) {
+      editor.setDecorations(this.highlight, editor === opened?.editor ? [opened.selection] : []);
+    }
+  }
+}
+
+interface Opened {
+  editor: vscode.TextEditor;
+  selection: vscode.Range;
+}
+
+async function open(place: Place, { preserveFocus, viewColumn, onward }: RevealOptions): Promise<Opened> {
+  const document = await vscode.workspace.openTextDocument(vscode.Uri.file(place.file));
+  const position = document.validatePosition(positionOf(place));
+  const selection = new vscode.Range(position, position);
+  viewColumn ??= codeColumn();
+  const editor = await vscode.window.showTextDocument(document, { viewColumn, preserveFocus, selection });
+  if (onward?.file === place.file) scrollToBoth(editor, position.line, onward.line - 1);
+  else editor.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  return { editor, selection };
+}
+
+/** Where a method is too long for both lines, the one at which the flow goes on wins: sticky scroll names the method. */
+function scrollToBoth(editor: vscode.TextEditor, line: number, onwardLine: number): void {
+  const linesShown = editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line, 0);
+  const bothFit = Math.abs(onwardLine - line) <= linesShown - COVERED_LINES;
+  const range = new vscode.Range(bothFit ? line : onwardLine, 0, onwardLine, 0);
+  editor.revealRange(range, vscode.TextEditorRevealType.InCenter);
 }
 
 export function positionOf({ line, column }: Place): vscode.Position {
@@ -51,6 +85,11 @@ export function positionOf({ line, column }: Place): vscode.Position {
 /** Code must never cover the run panel or a diagram, which the user is watching. */
 function codeColumn(): vscode.ViewColumn {
   const { activeTabGroup, all } = vscode.window.tabGroups;
-  const group = [activeTabGroup, ...all].find(({ activeTab }) => !(activeTab?.input instanceof vscode.TabInputWebview));
+  const holdsCode = ({ activeTab }: vscode.TabGroup): boolean => activeTab?.input instanceof vscode.TabInputText;
+  const holdsNoWebview = ({ activeTab }: vscode.TabGroup): boolean =>
+    !(activeTab?.input instanceof vscode.TabInputWebview);
+  const groups = [activeTabGroup, ...all];
+  const isEmpty = activeTabGroup.tabs.length === 0;
+  const group = isEmpty ? activeTabGroup : (groups.find(holdsCode) ?? groups.find(holdsNoWebview));
   return group?.viewColumn ?? vscode.ViewColumn.Beside;
 }

@@ -15,8 +15,8 @@ export interface Services {
   readonly sources: CurrentSources;
   /** The language of explanations: the setting, else the editor's. */
   readonly language: () => Language;
-  /** Opens a place and highlights its line, in an editor group that holds no webview. */
-  readonly reveal: (place: Place, options?: RevealOptions) => Promise<void>;
+  /** Opens a place and highlights its line, in an editor group that holds no webview. With none, it puts the highlight out. */
+  readonly reveal: (place: Place | undefined, options?: RevealOptions) => Promise<void>;
   /** For work that the user did not ask for, whose failure is not worth a notification. */
   readonly logError: (error: unknown) => void;
   /** Registers a command for the life of the extension. What it throws is shown to the user and logged. */

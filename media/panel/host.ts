@@ -36,10 +36,7 @@ export function remember(changes: Saved): void {
   }, SETTLE_MS);
 }
 
-let revealing: number | undefined;
-
-/** Shows a place in the editor. While scrubbing, only the place where the user pauses is opened. */
-export function reveal(place: Place, takeFocus = false): void {
-  clearTimeout(revealing);
-  revealing = window.setTimeout(() => post({ type: 'reveal', place, takeFocus }), SETTLE_MS);
+/** Shows a place in the editor, and keeps the keyboard here. */
+export function reveal(place: Place): void {
+  post({ type: 'reveal', place });
 }

@@ -1,13 +1,18 @@
 import { h, render } from 'preact';
 import { diagramStyle } from '../../server/src/protocol/diagram/style';
 import type { ToPage } from '../../server/src/protocol/panel';
+import type { ToCard } from '../../server/src/protocol/step-card';
 import { post } from './host';
 import { drawOnChange } from './state/changes';
 import { Page } from './state/page';
+import { setLanguage } from './strings';
 import { PageView } from './views/page';
+import { StepCardView } from './views/step-card';
 import './styles/base.css';
+import './styles/card.css';
 import './styles/controls.css';
 import './styles/diagram.css';
+import './styles/headline.css';
 import './styles/state.css';
 
 const THEME = {
@@ -24,13 +29,25 @@ const THEME = {
   codeFont: 'var(--code-font)',
 };
 
-// The content security policy allows no style element.
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(diagramStyle(THEME));
-document.adoptedStyleSheets = [sheet];
-
-const page = new Page();
 const root = document.body.appendChild(document.createElement('div'));
-drawOnChange(() => render(h(PageView, { page }), root));
-window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => page.receive(data));
+if (document.body.dataset.page === 'step') startStepCard();
+else startPanel();
 post({ type: 'ready' });
+
+function startPanel(): void {
+  // The content security policy allows no style element.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(diagramStyle(THEME));
+  document.adoptedStyleSheets = [sheet];
+
+  const page = new Page();
+  drawOnChange(() => render(h(PageView, { page }), root));
+  window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => page.receive(data));
+}
+
+function startStepCard(): void {
+  window.addEventListener('message', ({ data: { language, card } }: MessageEvent<ToCard>) => {
+    setLanguage(language);
+    render(h(StepCardView, { card }), root);
+  });
+}

@@ -18,8 +18,8 @@ const STRINGS = {
   positionOf: { en: '{0} of {1}', zh: '第 {0} 个，共 {1} 个' },
   speed: { en: 'Speed', zh: '速度' },
   stride: { en: 'Step by', zh: '步进方式' },
-  byHop: { en: 'By hop', zh: '按跳转' },
-  byCallback: { en: 'By callback', zh: '按回调' },
+  byHop: { en: 'Every row', zh: '逐行' },
+  byCallback: { en: 'Callbacks', zh: '只看回调' },
   actions: { en: 'Actions', zh: '操作' },
   actionHint: {
     en: 'Runs after the current step, in place of any later ones',
@@ -41,8 +41,8 @@ const STRINGS = {
   queuesEmpty: { en: 'No message is waiting', zh: '没有等待中的消息' },
   working: { en: 'Finding the run in the sources…', zh: '正在源码中定位本次运行…' },
   empty: {
-    en: 'Nothing has happened yet. Press an action above, such as startService.',
-    zh: '还没有发生任何事。点击上方的操作，例如 startService。',
+    en: 'Nothing has happened yet. Press an action below, such as startService.',
+    zh: '还没有发生任何事。点击下方的操作，例如 startService。',
   },
   answer: { en: 'Answer', zh: '答案' },
   callSite: { en: 'call site', zh: '调用处' },
@@ -56,7 +56,7 @@ const STRINGS = {
   },
   moreProblems: { en: 'And {0} more.', zh: '另有 {0} 条。' },
   state: { en: 'Service state', zh: '服务状态' },
-  none: { en: 'not yet', zh: '未创建' },
+  none: { en: 'not created', zh: '未创建' },
   created: { en: 'created', zh: '已创建' },
   started: { en: 'started', zh: '已启动' },
   bound: { en: 'bound', zh: '已绑定' },
@@ -85,6 +85,40 @@ const STRINGS = {
   workMs: { en: 'time for each intent', zh: '每个 intent 的耗时' },
   fromYourApp: { en: 'From your app', zh: '来自你的应用' },
   otherSettings: { en: 'Other settings', zh: '其他设置' },
+  noFault: { en: 'No crash, ANR, leak or exception in this run.', zh: '本次运行没有崩溃、ANR、泄漏或异常。' },
+  noFaultSoFar: {
+    en: 'No crash, ANR, leak or exception, but see the warning below.',
+    zh: '没有崩溃、ANR、泄漏或异常，但请留意下方的警告。',
+  },
+  causes: { en: 'What led to the fault', zh: '故障的起因' },
+  assumed: { en: 'assumed', zh: '基于假设' },
+  led: {
+    en: 'A simulation, driven by the debugger. No device is running.',
+    zh: '这是由调试器驱动的模拟，没有真实设备在运行。',
+  },
+  seen: { en: 'Seen on a device, not simulated. From {0}.', zh: '设备上的真实记录，并非模拟。来自 {0}。' },
+  logLine: { en: 'line {0} of the log', zh: '日志第 {0} 行' },
+  notInLog: { en: 'The log does not say', zh: '日志中没有这项信息' },
+  legend: { en: 'Legend', zh: '图例' },
+  legendAction: { en: 'What sets things off', zh: '发起的操作' },
+  legendCallback: { en: 'Callback in the app', zh: '应用中的回调' },
+  legendDecision: { en: 'Decision of the system', zh: '系统做出的决定' },
+  legendSkip: { en: 'Why nothing happens', zh: '没有动静的原因' },
+  legendFault: { en: 'Crash, ANR or leak', zh: '崩溃、ANR 或泄漏' },
+  legendDetail: { en: 'Call in the framework', zh: '框架内部的调用' },
+  legendReturn: { en: 'Result of a call', zh: '调用的返回值' },
+  legendLanes: {
+    en: 'Each band is a process and each line a thread. Time runs down. In a run, a green bar lasts as long as the service object, and numbers mark what led to a fault.',
+    zh: '每条色带是一个进程，每条竖线是一个线程，时间自上而下。在模拟中，绿色长条表示服务对象存活的区间，数字标出故障的起因。',
+  },
+  noStep: {
+    en: 'Open a flow or play a scenario, and each step is explained here.',
+    zh: '打开一个流程或播放一个场景，这里会讲解每一步。',
+  },
+  takenWhen: { en: 'Only when', zh: '前提' },
+  goesOn: { en: 'Goes on at', zh: '下一跳' },
+  andThen: { en: 'Then at', zh: '之后' },
+  line: { en: 'line {0}', zh: '第 {0} 行' },
 } satisfies Record<string, Localized>;
 
 export let language: Language = 'en';
@@ -94,7 +128,9 @@ export function setLanguage(chosen: Language): void {
   document.documentElement.lang = chosen === 'zh' ? 'zh-CN' : 'en';
 }
 
-export function t(key: keyof typeof STRINGS, ...values: (string | number)[]): string {
+export type StringKey = keyof typeof STRINGS;
+
+export function t(key: StringKey, ...values: (string | number)[]): string {
   return STRINGS[key][language].replace(/\{(\d)\}/g, (_, index: string) => String(values[Number(index)]));
 }
 

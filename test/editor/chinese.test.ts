@@ -11,9 +11,13 @@ describeInEditor('an editor in Chinese', () => {
     await expect.poll(() => editor.statusItem('ServiceFlow: ').first().innerText()).toContain('替身框架');
   });
 
-  test('a setting turns the explanations to English, and leaves the rest', async () => {
+  test('a setting turns the flows and their headings to English, and leaves the commands', async () => {
+    await editor.command('serviceflow.showFlow', 'start');
     await editor.configure('serviceflow.language', 'en');
     await editor.rows('Start a service').first().waitFor();
-    await expect.poll(() => editor.rows('主线程').count()).toBeGreaterThan(0);
+    await editor.rows('main thread').first().waitFor();
+    expect(await editor.rows('主线程').count()).toBe(0);
+    await editor.palette('ServiceFlow: 显示调用流程');
+    await editor.pick('Bind to a service');
   });
 });

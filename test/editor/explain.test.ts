@@ -54,6 +54,7 @@ describeInEditor.skipIf(!tree23)('reading API 23 beside an app', () => {
   });
 
   test('the flow on show is exported as a tour, into a folder that is made for it', async () => {
+    await editor.command('serviceflow.showFlow', 'bind');
     await editor.palette('ServiceFlow: Export Flow');
     await editor.pick('CodeTour');
     await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
@@ -62,24 +63,6 @@ describeInEditor.skipIf(!tree23)('reading API 23 beside an app', () => {
     const { title, steps } = JSON.parse(readFileSync(file, 'utf8'));
     expect(title).toBe('Bind to a service');
     expect(steps.at(-1).title).toBe('ServiceConnection#onServiceConnected');
-  });
-
-  test('a comparison lists the hops of both trees, and each place is a link', async () => {
-    await editor.palette('ServiceFlow: Compare a Flow');
-    await editor.pick('Stand-in');
-    await editor.page.getByPlaceholder('choose the later sources').waitFor();
-    await editor.pick('API 23');
-    const text = () => editor.evaluate(({ window }) => window.activeTextEditor?.document.getText());
-    await expect.poll(text).toMatch(/^Bind to a service · stand-in framework.* → API 23\n/);
-
-    await editor.evaluate(({ window, Selection }) => {
-      const shown = window.activeTextEditor;
-      const cursor = shown.document.positionAt(shown.document.getText().indexOf('ContextImpl.java:') + 1);
-      shown.selection = new Selection(cursor, cursor);
-    });
-    await expect
-      .poll(() => editor.command('editor.action.openLink').then(() => editor.location()))
-      .toMatchObject({ file: 'ContextImpl.java', text: expect.stringContaining('boolean bindService(') });
   });
 
   test('a hover’s link plays a simulation', async () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { describeWithAosp, tree23 } from '../support/aosp';
 import { describeInEditor, useEditor } from '../support/editor';
+import { closeEditors, panelOf } from '../support/editor-panel';
 import { temporaryFolder, writeFiles } from '../support/project';
 
 describeWithAosp('on real source', () =>
@@ -12,32 +13,19 @@ describeWithAosp('on real source', () =>
     });
     const editor = useEditor({ folder, settings: { 'serviceflow.sources': [tree23] } });
     const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 50 });
-    const panel = () => editor.webview();
-    const button = (name) => panel().getByRole('button', { name, exact: true });
-    const choose = (name, label) => panel().getByRole('combobox', { name, exact: true }).selectOption({ label });
-    const currentRow = () => panel().locator('.row[aria-selected=true]').getAttribute('aria-label');
-    const chart = () => panel().locator('.chart').getAttribute('aria-label');
-    const press = (key) => panel().getByRole('listbox').press(key);
-    const openPaused = async (scenario, options = {}) => {
-      await editor.command('serviceflow.simulate', scenario, { openAt: 0, ...options });
-      await panel().locator('main[aria-busy=false] .row[aria-selected=true]').waitFor();
-    };
+    const { page: panel, button, choose, currentRow, chart, press, openPaused } = panelOf(editor);
     const REBIND = {
       version: 1,
       service: { onUnbind: true },
       steps: ['startService', 'bindService', 'unbindService', 'bindService'].map((action) => ({ do: action })),
     };
 
-    beforeEach(async () => {
-      await editor.command('workbench.action.closeAllEditors');
-      await editor.page
-        .locator('iframe.webview:not([src*="purpose=webviewView"])')
-        .first()
-        .waitFor({ state: 'detached' });
-    });
+    beforeEach(() => closeEditors(editor));
 
     test('plays the bind scenario, while the editor goes through the framework and the panel keeps the focus', async () => {
       await editor.command('serviceflow.simulate', 'bind');
+      expect(await panel().locator('.headline').textContent()).toContain('It goes through system_server');
+      await choose('Speed', '4×');
       await eventually(() => editor.location()).toMatchObject({ file: 'ActiveServices.java' });
       await eventually(() => editor.location()).toMatchObject({ file: 'ActivityThread.java' });
       await eventually(chart).toBe('created, bound');
@@ -49,7 +37,6 @@ describeWithAosp('on real source', () =>
       expect(focused).toEqual({ tab: 'Service Run', viewColumn: 2 });
       await choose('Speed', '16×');
       await eventually(chart).toBe('destroyed');
-      expect(await panel().locator('.why').textContent()).toContain('It goes through system_server');
     });
 
     test('steps both ways by keyboard, and a click on an arrow opens its line', async () => {
@@ -104,7 +91,7 @@ describeWithAosp('on real source', () =>
       await eventually(() => button('stopSelf').isDisabled()).toBe(true);
       for (const action of ['startService', 'bindService', 'unbindService', 'bindService'])
         await button(action).click();
-      await eventually(currentRow).toMatch(/^c1.onServiceConnected/);
+      await eventually(currentRow).toMatch(/^onServiceConnected/);
       await eventually(() =>
         panel()
           .getByRole('option', { name: /^cached binder, no onRebind/ })
@@ -114,17 +101,45 @@ describeWithAosp('on real source', () =>
       await button('Service settings').click();
       await choose('onUnbind', 'true');
       await button('Service settings').click();
-      await eventually(currentRow).toMatch(/^onRebind\(a\)/);
+      await eventually(currentRow).toMatch(/^onRebind\(intent a\)/);
+    });
+
+    test('loses no press, even when the editor fails to open a file meanwhile', async () => {
+      const gone = { file: join(folder, 'Gone.java'), line: 1, column: 1 };
+      const actions = ['startService', 'bindService', 'unbindService', 'bindService', 'stopSelf'];
+      const app = { calls: Object.fromEntries(actions.map((action) => [action, gone])) };
+      await openPaused({ version: 1, steps: [{ do: 'foreground' }] }, { app });
+      for (const action of actions) await button(action).click();
+      await panel().locator('main[aria-busy=false]').waitFor();
+      await press('End');
+      await eventually(() => panel().locator('.margin-note').allTextContents()).toContain('#6');
+    });
+
+    test('opens paused at a fault, with its causes marked', async () => {
+      await openPaused('null-intent-crash', { openAt: 'fault' });
+      expect(await currentRow()).toMatch(/^crash: NullPointerException/);
+      await button('Play').waitFor();
+      await panel().getByRole('group', { name: 'What led to the fault' }).getByText('kills the process').click();
+      await eventually(() => panel().locator('.row.cause[aria-selected=true] .number').textContent()).toBe('2');
+    });
+
+    test('gives the diagram most of a laptop’s panel, and keeps its legend at hand', async () => {
+      await editor.setSize(1440, 900);
+      await openPaused('bind');
+      const heightOf = async (selector) => (await panel().locator(selector).boundingBox()).height;
+      expect((await heightOf('.diagram')) / (await heightOf('main'))).toBeGreaterThan(0.5);
+      await button('Legend').click();
+      await panel().getByText('Why nothing happens').waitFor();
     });
 
     test('comes back after a reload', async () => {
       await openPaused(REBIND);
       await press('End');
-      await eventually(currentRow).toMatch(/^onRebind\(a\)/);
+      await eventually(currentRow).toMatch(/^onRebind\(intent a\)/);
       // The editor writes a webview's state to disk only now and then, or when it loses the focus.
       await editor.command('workbench.action.focusFirstEditorGroup');
       await editor.reload(() => editor.palette('Developer: Reload Window'));
-      await eventually(currentRow).toMatch(/^onRebind\(a\)/);
+      await eventually(currentRow).toMatch(/^onRebind\(intent a\)/);
     });
 
     test('saves the run as a scenario, with what it observed', async () => {
@@ -139,7 +154,7 @@ describeWithAosp('on real source', () =>
       await editor.openFile(join(folder, 'markup.scenario.yaml'));
       await editor.page.locator('.codelens-decoration a', { hasText: 'Run scenario' }).last().click();
       await choose('Speed', '16×');
-      await panel().getByRole('option', { name: 'onStartCommand(<b>x</b>, 0, 1)' }).waitFor();
+      await panel().getByRole('option', { name: 'onStartCommand(intent <b>x</b>, startId 1)' }).waitFor();
       expect(await panel().getByRole('combobox', { name: 'Scenario' }).locator(':checked').textContent()).toBe(
         '<img src=x>',
       );
@@ -152,13 +167,15 @@ describeWithAosp('on real source', () =>
         'onHandleIntent((',
       );
       await editor.command('serviceflow.simulateFromHere');
-      await eventually(currentRow).toBe('onHandleIntent(a), app worker');
+      await eventually(currentRow).toBe('onHandleIntent(intent a), app worker');
     });
 
     test("shows the facts read from an app, and visits the app's callback", async () => {
       const place = { file: join(folder, 'markup.scenario.yaml'), line: 2, column: 1 };
       const app = { facts: [{ setting: 'service.onUnbind', unknown: true, place }], callbacks: { onCreate: place } };
       await editor.command('serviceflow.simulate', { version: 1, steps: [{ do: 'startService' }] }, { app, openAt: 0 });
+      expect(await button('Service settings').getAttribute('aria-expanded')).toBe('false');
+      await button('Service settings').click();
       await eventually(() => panel().locator('.origin').allTextContents()).toEqual([
         'markup.scenario.yaml:2unknown, so assumed',
       ]);

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
+import { NowReading } from '../../../server/src/protocol/current-step';
 import type { FlowName } from '../../../server/src/protocol/flows';
 import { ListFlows, TraceFlow } from '../../../server/src/protocol/requests';
 import { coalesced } from '../coalesce';
 import type { Services } from '../services';
 import { markExits } from './marks';
 import { traceFromHere } from './path';
+import { registerStepView } from './step-view';
 import { FlowsView } from './view';
 import { registerWalking, visit } from './walk';
 
@@ -20,6 +22,16 @@ export function registerFlows(services: Services): void {
   command('serviceflow.traceFromHere', () => traceFromHere(services));
   registerWalking(services);
   markExits(services);
+  registerStepView(services);
+  keepHoversInStep(services);
+}
+
+function keepHoversInStep({ context, server, currentFlow, logError }: Services): void {
+  const tell = (): void => {
+    const { flow, lastStepId: step } = currentFlow;
+    if (flow && server.client.isRunning()) server.client.sendNotification(NowReading, { flow, step }).catch(logError);
+  };
+  context.subscriptions.push(currentFlow.onDidChange(tell), currentFlow.onDidMove(tell), server.onDidStart(tell));
 }
 
 async function showFlow(services: Services, given: unknown, stepId = 0): Promise<void> {

@@ -1,26 +1,26 @@
 import * as vscode from 'vscode';
 import { positionOf } from '../reveal';
 import type { Services } from '../services';
+import { wordsOf } from './words';
 
 /** Framework methods run to hundreds of lines, so the lines where the flow leaves the current step are marked. */
-export function markExits({ context, currentFlow }: Services): void {
+export function markExits({ context, currentFlow, language }: Services): void {
+  // The words after a long line are out of sight in a narrow editor, so the line itself is tinted.
   const mark = vscode.window.createTextEditorDecorationType({
     isWholeLine: true,
+    backgroundColor: new vscode.ThemeColor('editor.wordHighlightStrongBackground'),
+    borderColor: new vscode.ThemeColor('charts.blue'),
+    borderStyle: 'solid',
+    borderWidth: '0 0 0 3px',
     overviewRulerColor: new vscode.ThemeColor('charts.blue'),
     after: { color: new vscode.ThemeColor('textLink.foreground'), fontStyle: 'italic', margin: '0 0 0 2em' },
   });
   const render = (): void => {
-    const { flow, step } = currentFlow;
-    const exits = [
-      ...(flow?.steps.filter(({ parent }) => parent === step?.id) ?? []),
-      ...(flow?.gaps.filter(({ after, serverWork }) => serverWork && after === step?.id) ?? []),
-    ];
+    const renderOptions = { after: { contentText: wordsOf(language()).nextHop } };
     for (const editor of vscode.window.visibleTextEditors) {
-      const marks = exits.flatMap(({ site }) => {
-        if (!site || vscode.Uri.file(site.file).fsPath !== editor.document.uri.fsPath) return [];
-        const range = new vscode.Range(positionOf(site), positionOf(site));
-        return { range, renderOptions: { after: { contentText: vscode.l10n.t('← next hop') } } };
-      });
+      const marks = currentFlow.exits
+        .filter(({ file }) => vscode.Uri.file(file).fsPath === editor.document.uri.fsPath)
+        .map((exit) => ({ range: new vscode.Range(positionOf(exit), positionOf(exit)), renderOptions }));
       editor.setDecorations(mark, marks);
     }
   };

@@ -1,6 +1,6 @@
 // What each row of the Flows view looks like.
 import { basename } from 'node:path';
-import { l10n, MarkdownString, ThemeColor, ThemeIcon, type TreeItem, TreeItemCollapsibleState } from 'vscode';
+import { MarkdownString, ThemeColor, ThemeIcon, type TreeItem, TreeItemCollapsibleState } from 'vscode';
 import {
   type Flow,
   type FlowSummary,
@@ -13,7 +13,7 @@ import {
   withoutPackage,
 } from '../../../server/src/protocol/flows';
 import { type Leg, legsOf } from './outline';
-import { hopName, laneName, nameParts } from './words';
+import { hopName, laneName, nameParts, processName, type Words } from './words';
 
 export interface Row extends TreeItem {
   id: string;
@@ -31,30 +31,44 @@ const HOP_ICONS: Record<Via, string> = {
   process: 'rocket',
 };
 
-export function closedFlowRow({ name, title, description }: FlowSummary): Row {
-  return {
-    id: name,
-    label: title,
-    tooltip: description,
-    iconPath: new ThemeIcon('git-commit'),
-    command: { command: 'serviceflow.showFlow', title, arguments: [name] },
-  };
+const WARNING = new ThemeColor('list.warningForeground');
+
+/** The flows that can be opened, under their groups' headings. */
+export function catalogRows(summaries: FlowSummary[], open: Flow | undefined, words: Words): Row[] {
+  const rows: Row[] = [];
+  for (const { name, title, description, group } of summaries) {
+    const row: Row = {
+      id: name,
+      label: title,
+      description: name === open?.name && words.isOpen,
+      tooltip: description,
+      iconPath: new ThemeIcon('git-commit'),
+      command: { command: 'serviceflow.showFlow', title, arguments: [name] },
+    };
+    const id = `group:${group?.id}`;
+    if (!group) rows.push(row);
+    else if (rows.at(-1)?.id === id) rows.at(-1)!.children!.push(row);
+    else rows.push({ id, label: group.title, collapsibleState: TreeItemCollapsibleState.Expanded, children: [row] });
+  }
+  return rows;
 }
 
-export function openFlowRow(flow: Flow, description = flow.title): Row {
+export function openFlowRow(flow: Flow, description: string | undefined, words: Words): Row {
   const id = `open:${flow.name ?? flow.title}`;
-  const unplaced = gapsFollowing(flow, null).map((gap, index) => gapRow(gap, `${id}/gap${index}`));
-  const remedy = flow.gaps.some((gap) => gap.remedy && !gap.serverWork)
-    ? [chooseSourcesRow(`${id}/remedy`, l10n.t('Choose other sources…'))]
-    : [];
+  const unplaced = gapsFollowing(flow, null).map((gap, index) => gapRow(gap, `${id}/gap${index}`, words));
+  const needsSources = flow.gaps.some((gap) => gap.remedy && !gap.serverWork);
   return {
     id,
     label: flow.title,
-    tooltip: description,
+    tooltip: description ?? flow.title,
     contextValue: 'flow',
-    iconPath: new ThemeIcon('git-commit'),
+    iconPath: new ThemeIcon('git-commit', new ThemeColor('charts.blue')),
     collapsibleState: TreeItemCollapsibleState.Expanded,
-    children: [...unplaced, ...legsOf(flow).map((leg) => legRow(leg, id)), ...remedy],
+    children: [
+      ...unplaced,
+      ...legsOf(flow).flatMap((leg) => legRows(flow, leg, `${id}/leg${leg.first.id}`, words)),
+      ...(needsSources ? [chooseSourcesRow(`${id}/remedy`, words.otherSources)] : []),
+    ],
   };
 }
 
@@ -67,84 +81,85 @@ export function chooseSourcesRow(id: string, label: string): Row {
   };
 }
 
-function legRow({ first, resumes, entries }: Leg, flowId: string): Row {
-  const id = `${flowId}/leg${first.id}`;
-  const fork = first.resumed
-    ? l10n.t('from system_server')
-    : resumes && l10n.t('back in {0}', nameParts(resumes.symbol).method);
-  const lane = [laneName(first), first.channel].filter(Boolean).join(' · ');
-  const heading = fork ? `${fork} → ${lane}` : lane;
-  return {
-    id,
+/** A heading and its steps, on one level: the side bar has no width to spare for indentation. */
+function legRows(flow: Flow, { first, resumes, entries }: Leg, id: string, words: Words): Row[] {
+  const fork = first.resumed ? words.fromServer : resumes && words.backIn(nameParts(resumes.symbol).method);
+  const heading = fork ? `${processName(first, words)} · ${fork}` : laneName(first, words);
+  const inFull = [laneName(first, words), fork, first.channel].filter(Boolean).join(' · ');
+  return [
     // A description is drawn small and dim, which lets the steps stand out.
-    label: '',
-    description: heading,
-    tooltip: heading,
-    accessibilityInformation: { label: heading },
-    collapsibleState: TreeItemCollapsibleState.Expanded,
-    children: entries.map((entry, index) =>
-      'symbol' in entry ? stepRow(entry, id) : gapRow(entry, `${id}/gap${index}`),
+    { id, label: '', description: heading, tooltip: inFull, accessibilityInformation: { label: inFull } },
+    ...entries.map((entry, index) =>
+      'symbol' in entry ? stepRow(flow, entry, id, words) : gapRow(entry, `${id}/gap${index}`, words),
     ),
-  };
+  ];
 }
 
-function stepRow(step: Step, legId: string): Row {
+function stepRow(flow: Flow, step: Step, legId: string, words: Words): Row {
   const { type, method } = nameParts(step.symbol);
+  const doubt = flow.weakHop?.step === step.id ? flow.weakHop.reason : undefined;
+  const colour = new ThemeColor(step.process === 'app' ? 'charts.blue' : 'charts.purple');
   return {
     id: `${legId}/${step.id}`,
     step,
     label: method,
-    description: type,
-    tooltip: stepTooltip(step),
+    description: whatIsNew(step, flow.steps[step.parent ?? -1], words),
+    tooltip: stepTooltip(step, doubt, words),
     contextValue: step.site ? 'step' : 'entry',
-    iconPath: new ThemeIcon(
-      HOP_ICONS[step.via],
-      new ThemeColor(step.process === 'app' ? 'charts.blue' : 'charts.purple'),
-    ),
-    accessibilityInformation: { label: `${method}, ${type}, ${hopName(step)}, ${laneName(step)}` },
+    iconPath: doubt ? new ThemeIcon('warning', WARNING) : new ThemeIcon(HOP_ICONS[step.via], colour),
+    accessibilityInformation: { label: `${method}, ${type}, ${hopName(step, words)}, ${laneName(step, words)}` },
     command: { command: 'serviceflow.openStep', title: method, arguments: [{ step }] },
   };
 }
 
-function gapRow(gap: Gap, id: string): Row {
-  if (gap.serverWork) return absentServerRow(gap, id);
+/** There is room for one short word beside a method: its message, or its class if that is not its caller's. */
+function whatIsNew({ symbol, via, channel }: Step, caller: Step | undefined, words: Words): string {
+  if (via === 'message' && channel) return channel.replace(/^.*\./, '');
+  if (symbol === caller?.symbol) return words.overload;
+  const { type } = nameParts(symbol);
+  const isSameClass = caller !== undefined && nameParts(caller.symbol).type === type;
+  return isSameClass ? '' : type.replace(/^(?:[^.]+\.)+(?!<)/, '');
+}
+
+function gapRow(gap: Gap, id: string, words: Words): Row {
+  if (gap.serverWork) return absentServerRow(gap, id, words);
   const { reason, site } = gap;
-  const label = l10n.t('The trail ends here');
   return {
     id,
-    label,
+    label: words.gap,
     description: reason,
     tooltip: sentencesOf(gap).join('\n'),
-    iconPath: new ThemeIcon('debug-disconnect', new ThemeColor('list.warningForeground')),
-    command: site && { command: 'serviceflow.goTo', title: label, arguments: [site] },
+    iconPath: new ThemeIcon('debug-disconnect', WARNING),
+    command: site && { command: 'serviceflow.goTo', title: words.gap, arguments: [site] },
   };
 }
 
-function absentServerRow({ serverWork }: Gap, id: string): Row {
-  const label = l10n.t('Get missing system_server source…');
+function absentServerRow({ serverWork }: Gap, id: string, words: Words): Row {
   return {
     id,
-    label,
+    label: words.getServer,
     description: serverWork,
-    tooltip: `${serverWork}\n${l10n.t('Click to download the source and see these steps.')}`,
-    iconPath: new ThemeIcon('cloud-download', new ThemeColor('list.warningForeground')),
-    command: { command: 'serviceflow.getSources', title: label },
+    tooltip: `${serverWork}\n${words.clickToDownload}`,
+    iconPath: new ThemeIcon('cloud-download', WARNING),
+    command: { command: 'serviceflow.getSources', title: words.getServer },
   };
 }
 
-function stepTooltip(step: Step): MarkdownString {
+function stepTooltip(step: Step, doubt: string | undefined, words: Words): MarkdownString {
   const tooltip = new MarkdownString().appendCodeblock(withoutPackage(step.symbol), 'text');
   const paragraph = (text: string): MarkdownString => tooltip.appendText(text).appendMarkdown('\n\n');
-  const waiting = step.oneway ? l10n.t('oneway: the caller does not wait') : undefined;
-  paragraph([hopName(step), step.channel, waiting, laneName(step)].filter(Boolean).join(' · '));
-  paragraph(l10n.t('Declared at {0}', shortPlace(step)));
-  if (step.site) paragraph(l10n.t('Reached from {0}', shortPlace(step.site)));
+  const waiting = step.oneway && words.oneway;
+  paragraph([hopName(step, words), step.channel, waiting, laneName(step, words)].filter(Boolean).join(' · '));
+  if (doubt) paragraph(doubt);
+  paragraph(words.declaredAt(shortPlace(step)));
+  if (step.site) paragraph(words.reachedFrom(shortPlace(step.site)));
   if (step.conditions.length > 0) {
-    paragraph(l10n.t('Only when:'));
+    paragraph(words.onlyWhen);
     tooltip.appendCodeblock(step.conditions.map((text) => text.replace(/\s+/g, ' ')).join('\n'), 'java');
   }
+  step.learned?.forEach(paragraph);
   if (step.alternatives?.length) {
-    paragraph(l10n.t('The same call may also reach:'));
+    paragraph(words.mayAlsoReach);
     tooltip.appendCodeblock(step.alternatives.map(({ symbol }) => withoutPackage(symbol)).join('\n'), 'text');
   }
   return tooltip;

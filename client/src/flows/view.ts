@@ -6,9 +6,10 @@ import { coalesced } from '../coalesce';
 import type { Services } from '../services';
 import { releaseName } from '../sources/words';
 import { FLOWS_VIEW } from './current';
-import { chooseSourcesRow, closedFlowRow, openFlowRow, type Row } from './rows';
+import { catalogRows, chooseSourcesRow, openFlowRow, type Row } from './rows';
+import { wordsOf, type Words } from './words';
 
-/** Lists the flows. The current one is open, step by step; a path or an app's call goes on top. */
+/** Lists the flows. The current one stands on top, step by step. */
 export class FlowsView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
@@ -62,6 +63,7 @@ export class FlowsView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
     const active = this.services.sources.status?.active;
     this.roots = stopped ? [] : this.rows();
     this.view.message = stopped ? undefined : this.caveats().join(' ');
+    this.view.title = this.words.flowsTitle;
     this.view.description = active && releaseName(active);
     this.changed.fire();
     this.selectCurrentStep();
@@ -69,22 +71,25 @@ export class FlowsView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
 
   private rows(): Row[] {
     const { flow } = this.services.currentFlow;
-    const unlisted = flow && !this.summaries.some(({ name }) => name === flow.name);
+    const { summaries, words } = this;
+    const description = summaries.find(({ name }) => name === flow?.name)?.description;
     return [
-      ...(this.isStandIn() ? [chooseSourcesRow('stand-in', vscode.l10n.t('Use real Android sources…'))] : []),
-      ...(unlisted ? [openFlowRow(flow)] : []),
-      ...this.summaries.map((summary) =>
-        summary.name === flow?.name ? openFlowRow(flow, summary.description) : closedFlowRow(summary),
-      ),
+      ...(this.isStandIn() ? [chooseSourcesRow('stand-in', words.realSources)] : []),
+      ...(flow ? [openFlowRow(flow, description, words)] : []),
+      ...catalogRows(summaries, flow, words),
     ];
+  }
+
+  private get words(): Words {
+    return wordsOf(this.services.language());
   }
 
   /** A row cuts a sentence short, so what must be read whole goes above the rows, where it wraps. */
   private caveats(): string[] {
     const { flow, failure } = this.services.currentFlow;
     const caveats = [
-      this.isStandIn() && vscode.l10n.t('This is a small stand-in framework, not real Android source.'),
-      failure !== undefined && vscode.l10n.t('This flow may be out of date: {0}', causeOf(failure)),
+      this.isStandIn() && this.words.standIn,
+      failure !== undefined && this.words.outOfDate(causeOf(failure)),
       ...(flow?.warnings ?? []),
       ...(flow?.gaps.flatMap(({ reason, remedy, serverWork }) => serverWork ?? [reason, remedy]) ?? []),
     ];
@@ -98,7 +103,16 @@ export class FlowsView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
   private async revealCurrentStep(): Promise<void> {
     const { step } = this.services.currentFlow;
     const row = step && flatten(this.roots).find((row) => row.step === step);
-    if (row && this.view.visible) await this.view.reveal(row);
+    if (!row) this.deselect();
+    else if (this.view.visible) await this.view.reveal(row);
+  }
+
+  /** VS Code has no call for this, but it forgets the selection of a row whose id has changed. */
+  private deselect(): void {
+    const selected = flatten(this.roots).find(({ id }) => id === this.view.selection[0]?.id);
+    if (!selected?.step) return;
+    selected.id += '+';
+    this.changed.fire();
   }
 }
 

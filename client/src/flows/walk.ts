@@ -6,22 +6,21 @@ import { positionOf, type RevealOptions } from '../reveal';
 import type { Services } from '../services';
 import { settings } from '../settings';
 import type { Row } from './rows';
-import { hopName, laneName } from './words';
+import { hopName, laneName, wordsOf } from './words';
 
 const STATUS_MS = 5000;
 
 export function registerWalking(services: Services): void {
-  const { command, currentFlow, reveal } = services;
+  const { command, currentFlow } = services;
   const opener = (placeOf: (step: Step) => Place) => async (row?: Pick<Row, 'step'>) => {
-    const step = currentFlow.flow?.steps[row?.step?.id ?? currentFlow.step?.id ?? 0];
+    const step = currentFlow.flow?.steps[row?.step?.id ?? currentFlow.lastStepId ?? 0];
     if (!step) return;
-    currentFlow.moveTo(step);
-    await reveal(placeOf(step), { preserveFocus: row !== undefined });
+    await visit(services, step, { preserveFocus: row !== undefined }, placeOf(step));
   };
   command('serviceflow.openStep', opener(usualPlace));
   command(
     'serviceflow.openDeclaration',
-    opener((step) => step),
+    opener(({ file, line, column }) => ({ file, line, column })),
   );
   command(
     'serviceflow.openCallSite',
@@ -33,9 +32,16 @@ export function registerWalking(services: Services): void {
   command('serviceflow.showPlaces', showPlaces);
 }
 
-export async function visit({ currentFlow, reveal }: Services, step: Step, options?: RevealOptions): Promise<void> {
+/** Makes a step the current one and opens it. From the top of a method, the line where it goes on is kept in view. */
+export async function visit(
+  { currentFlow, reveal }: Services,
+  step: Step,
+  options?: RevealOptions,
+  place = usualPlace(step),
+): Promise<void> {
   currentFlow.moveTo(step);
-  await reveal(usualPlace(step), options);
+  const isTop = place === step || place === step.branch;
+  await reveal(place, { ...options, onward: isTop ? currentFlow.exits[0] : undefined });
 }
 
 /** For a message, the `case` that takes it says more than the top of a long `handleMessage`. */
@@ -44,30 +50,32 @@ function usualPlace(step: Step): Place {
 }
 
 async function hop(services: Services, direction: 1 | -1): Promise<void> {
-  const { flow, step: from } = services.currentFlow;
+  const { flow, lastStepId: from } = services.currentFlow;
+  const words = wordsOf(services.language());
   if (!flow) return vscode.commands.executeCommand('serviceflow.showFlow');
-  const step = flow.steps[from ? from.id + direction : 0];
+  const step = flow.steps[from === undefined ? 0 : from + direction];
   const gap = flow.gaps.findLast(({ resumesAt }) => resumesAt === undefined);
   if (step) {
     vscode.window.setStatusBarMessage(
-      `${withoutPackage(step.symbol)} · ${hopName(step)} · ${laneName(step)}`,
+      `${withoutPackage(step.symbol)} · ${hopName(step, words)} · ${laneName(step, words)}`,
       STATUS_MS,
     );
     await visit(services, step);
   } else if (direction > 0 && gap) {
     void vscode.window.showWarningMessage(withoutLinks(sentencesOf(gap).join(' ')));
   } else {
-    const end = direction > 0 ? vscode.l10n.t('This is the last hop.') : vscode.l10n.t('This is the first hop.');
+    const end = direction > 0 ? words.lastHop : words.firstHop;
     vscode.window.setStatusBarMessage(end, STATUS_MS);
   }
 }
 
 /** A link that lands on a step moves the user there in the flow too, so the keys go on from that step. */
-async function goTo({ currentFlow, reveal }: Services, place: Place): Promise<void> {
+async function goTo(services: Services, place: Place): Promise<void> {
+  const { currentFlow, reveal } = services;
   const isHere = (other?: Place): boolean => other?.file === place.file && other.line === place.line;
   const step = currentFlow.nearest(currentFlow.flow?.steps.filter((step) => isHere(step) || isHere(step.branch)) ?? []);
-  if (step) currentFlow.moveTo(step);
-  await reveal(place);
+  if (step) await visit(services, step, {}, step.branch?.line === place.line ? step.branch : step);
+  else await reveal(place);
 }
 
 async function showPlaces(origin: Place, places: Place[]): Promise<void> {

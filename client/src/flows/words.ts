@@ -1,31 +1,112 @@
-import { l10n } from 'vscode';
-import { type Step, withoutPackage } from '../../../server/src/protocol/flows';
+// The side bar's words. They follow `serviceflow.language`, as the flows do, which VS Code's own translations cannot.
+import type { Language } from '../../../server/src/base/text';
+import { type Step, type Via, withoutPackage } from '../../../server/src/protocol/flows';
+
+const en = {
+  flowsTitle: 'Flows',
+  stepTitle: 'Current Step',
+  scenariosTitle: 'Scenarios',
+  runTitle: 'Service Run',
+  timelineTitle: 'Device Timeline',
+  app: 'app',
+  threads: {
+    caller: 'calling thread',
+    main: 'main thread',
+    binder: 'binder thread',
+    worker: 'worker thread',
+    handler: 'handler thread',
+  } satisfies Record<Step['thread'], string>,
+  hops: {
+    entry: 'Entry point',
+    call: 'Call',
+    dispatch: 'Virtual call',
+    binder: 'Binder call',
+    message: 'Handler message',
+    post: 'Posted work',
+    process: 'Process start',
+  } satisfies Record<Via, string>,
+  resumed: 'From system_server, whose source is absent',
+  fromServer: 'from system_server',
+  backIn: (method: string) => `back in ${method}`,
+  overload: 'another overload',
+  oneway: 'oneway: the caller does not wait',
+  position: (step: number, count: number) => `step ${step} of ${count}`,
+  declaredAt: (place: string) => `Declared at ${place}`,
+  reachedFrom: (place: string) => `Reached from ${place}`,
+  onlyWhen: 'Only when:',
+  mayAlsoReach: 'The same call may also reach:',
+  nextHop: '← next hop',
+  firstHop: 'This is the first hop.',
+  lastHop: 'This is the last hop.',
+  isOpen: 'open above',
+  gap: 'Gap',
+  getServer: 'Get missing system_server source…',
+  clickToDownload: 'Click to download the source and see these steps.',
+  otherSources: 'Choose other sources…',
+  realSources: 'Use real Android sources…',
+  standIn: 'This is a small stand-in framework, not real Android source.',
+  outOfDate: (cause: string) => `This flow may be out of date: ${cause}`,
+};
+
+export type Words = typeof en;
+
+const zh: Words = {
+  flowsTitle: '调用流程',
+  stepTitle: '当前步骤',
+  scenariosTitle: '场景',
+  runTitle: '服务运行',
+  timelineTitle: '设备时间线',
+  app: '应用',
+  threads: { caller: '调用方线程', main: '主线程', binder: 'Binder 线程', worker: '工作线程', handler: 'Handler 线程' },
+  hops: {
+    entry: '入口',
+    call: '普通调用',
+    dispatch: '虚方法调用',
+    binder: 'Binder 调用',
+    message: 'Handler 消息',
+    post: '投递的任务',
+    process: '启动进程',
+  },
+  resumed: '来自 system_server（缺少其源码）',
+  fromServer: '来自 system_server',
+  backIn: (method) => `回到 ${method}`,
+  overload: '另一个重载',
+  oneway: 'oneway：调用方不等待返回',
+  position: (step, count) => `第 ${step} 步，共 ${count} 步`,
+  declaredAt: (place) => `声明位置：${place}`,
+  reachedFrom: (place) => `调用位置：${place}`,
+  onlyWhen: '前提条件：',
+  mayAlsoReach: '这个调用也可能到达：',
+  nextHop: '← 下一跳',
+  firstHop: '已经是第一跳。',
+  lastHop: '已经是最后一跳。',
+  isOpen: '已在上方展开',
+  gap: '缺口',
+  getServer: '获取缺少的 system_server 源码…',
+  clickToDownload: '点击可下载源码并查看这些步骤。',
+  otherSources: '选择其他源码…',
+  realSources: '改用真正的 Android 源码…',
+  standIn: '这是一个小型替身框架，并非真正的 Android 源码。',
+  outOfDate: (cause) => `这个流程可能已经过时：${cause}`,
+};
+
+export function wordsOf(language: Language): Words {
+  return { en, zh }[language];
+}
 
 export function nameParts(symbol: string): { type: string; method: string } {
   const [type = '', method = ''] = withoutPackage(symbol).split('#');
   return { type, method };
 }
 
-export function hopName({ via, resumed }: Step): string {
-  if (resumed) return l10n.t('From system_server, whose source is absent');
-  return {
-    entry: l10n.t('Entry point'),
-    call: l10n.t('Call'),
-    dispatch: l10n.t('Virtual call'),
-    binder: l10n.t('Binder call'),
-    message: l10n.t('Handler message'),
-    post: l10n.t('Posted work'),
-    process: l10n.t('Process start'),
-  }[via];
+export function hopName({ via, resumed }: Step, words: Words): string {
+  return resumed ? words.resumed : words.hops[via];
 }
 
-export function laneName({ process, thread }: Step): string {
-  const threadName = {
-    caller: l10n.t('calling thread'),
-    main: l10n.t('main thread'),
-    binder: l10n.t('binder thread'),
-    worker: l10n.t('worker thread'),
-    handler: l10n.t('handler thread'),
-  }[thread];
-  return `${process === 'app' ? l10n.t('app') : process} · ${threadName}`;
+export function processName({ process }: Step, words: Words): string {
+  return process === 'app' ? words.app : process;
+}
+
+export function laneName(step: Step, words: Words): string {
+  return `${processName(step, words)} · ${words.threads[step.thread]}`;
 }

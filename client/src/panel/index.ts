@@ -6,11 +6,14 @@ import { TraceFlow, type MethodQuery } from '../../../server/src/protocol/reques
 import { FindRun, ListScenarios, ReadScenario } from '../../../server/src/protocol/runs';
 import type { Scenario } from '../../../server/src/protocol/simulator';
 import type { Services } from '../services';
-import { Panel, PANEL_TYPE } from './panel';
+import { openInPanel, restorePanels } from './panels';
+import { registerScenariosView } from './scenarios-view';
 
 export function registerRunPanel(services: Services): void {
   const { server, command, currentFlow } = services;
-  const open = panelOpener(services);
+  const open = async (subject: Subject): Promise<void> => void (await openInPanel(services, subject));
+  services.context.subscriptions.push(restorePanels(services));
+  registerScenariosView(services);
 
   // Menus pass their own context as the first argument, so each command looks at what it was given.
   command('serviceflow.simulate', async (given?: string | Scenario, options?: RunOptions) => {
@@ -40,39 +43,6 @@ export function registerRunPanel(services: Services): void {
     const flow = typeof given === 'string' ? await trace(given) : isFlow ? given : currentFlow.flow;
     await open({ kind: 'flow', flow: flow ?? (await trace('start')) });
   });
-}
-
-/** Keeps one panel for runs and one for diagrams, so that opening a diagram loses no run. */
-function panelOpener(services: Services): (subject: Subject) => Promise<void> {
-  const panels = new Map<Subject['kind'], Panel>();
-  const adopt = (kind: Subject['kind'], view: vscode.WebviewPanel): Panel => {
-    const panel = new Panel(services, view);
-    panels.set(kind, panel);
-    view.onDidDispose(() => panels.get(kind) === panel && panels.delete(kind));
-    return panel;
-  };
-  services.context.subscriptions.push(
-    vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, {
-      deserializeWebviewPanel(view, saved?: { subject?: Subject }) {
-        adopt(saved?.subject?.kind ?? 'run', view);
-        return Promise.resolve();
-      },
-    }),
-  );
-  return async (subject) => {
-    await keepFirstGroupForCode();
-    const column = [...panels.values()][0]?.view.viewColumn ?? vscode.ViewColumn.Two;
-    const create = (): Panel => adopt(subject.kind, vscode.window.createWebviewPanel(PANEL_TYPE, '', column));
-    (panels.get(subject.kind) ?? create()).open(subject);
-  };
-}
-
-/** While the only group is empty, VS Code puts a webview there whichever column it asks for. */
-async function keepFirstGroupForCode(): Promise<void> {
-  const { all } = vscode.window.tabGroups;
-  if (all.length === 1 && all[0]!.tabs.length === 0) {
-    await vscode.commands.executeCommand('workbench.action.newGroupRight');
-  }
 }
 
 function named(scenarios: ScenarioSummary[], id: string): ScenarioSummary {

@@ -7,7 +7,7 @@ import { Player } from './player';
 
 /** A traced flow as a sequence diagram. */
 export class ShownFlow {
-  readonly player = new Player();
+  readonly player = new Player(() => [this.flow]);
   readonly diagram: Diagram;
 
   constructor(

@@ -1,5 +1,8 @@
+import { isFailure } from '../../../server/src/protocol/faults';
+import type { Position } from '../../../server/src/protocol/panel';
 import type { Row } from '../../../server/src/protocol/playback';
-import { remember, reveal, saved } from '../host';
+import { onwardFrom } from '../../../server/src/protocol/rows-and-steps';
+import { post, remember, saved } from '../host';
 import { changed } from './changes';
 
 /** How long each kind of row stays current at normal speed: longer where there is more to read. */
@@ -16,25 +19,32 @@ const DWELL_MS: Record<Row['kind'], number> = {
   gap: 2200,
 };
 
-/** `quiet` is a move that the user did not make, which leaves the editor where it is. */
-export type Move = 'step' | 'jump' | 'quiet';
+/** While scrubbing, only the place where the user pauses is opened. */
+const SETTLE_MS = 60;
 
-/** A position in a list of rows, and the timer that advances it. */
+/** A `led` move is the debugger's, which opens the code itself. A `quiet` one leaves the rest of the editor alone. */
+export type Move = 'step' | 'jump' | 'led' | 'quiet';
+
+let movesTold = 0;
+
+/** A position in a list of rows, and the timer that advances it. It never runs ahead of the editor. */
 export class Player {
   rows: Row[] = [];
   cursor = 0;
+  playing = false;
   speed = saved.speed ?? 1;
   stride = saved.stride ?? 'hop';
   /** A new object for each move, so that a view can tell when to scroll and animate. */
   lastMove: { kind: Move } = { kind: 'quiet' };
-  private timer: number | undefined;
+  private dwelling: number | undefined;
+  private settling: number | undefined;
+  /** The move that the editor has yet to follow. */
+  private awaited: number | undefined;
+
+  constructor(private readonly flowsAt: (index: number) => Position['flows'] = () => []) {}
 
   get row(): Row | undefined {
     return this.rows[this.cursor];
-  }
-
-  get playing(): boolean {
-    return this.timer !== undefined;
   }
 
   get atEnd(): boolean {
@@ -65,6 +75,12 @@ export class Player {
     this.seek(this.next(direction, stride), direction > 0 ? 'step' : 'jump');
   }
 
+  /** Takes the keyboard into the code of the current row. */
+  enter(): void {
+    this.pause();
+    this.tell('step', true);
+  }
+
   toggle(): void {
     if (this.playing) return this.pause();
     if (this.atEnd) this.moveTo(0, 'jump');
@@ -72,27 +88,46 @@ export class Player {
   }
 
   play(): void {
-    if (this.atEnd) return this.pause();
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => {
+    clearTimeout(this.dwelling);
+    this.playing = !this.atEnd;
+    changed();
+    if (!this.playing || this.awaited !== undefined) return;
+    this.dwelling = window.setTimeout(() => {
       this.moveTo(this.next(1, this.stride), 'step');
       this.play();
     }, this.dwellMs);
-    changed();
   }
 
   pause(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    clearTimeout(this.dwelling);
+    this.playing = false;
     changed();
+  }
+
+  /** The editor shows the row, so the time to read it begins. */
+  followed(move: number): void {
+    if (move !== this.awaited) return;
+    this.awaited = undefined;
+    if (this.playing) this.play();
   }
 
   private moveTo(index: number, move: Move): void {
     this.cursor = Math.max(0, Math.min(index, this.rows.length - 1));
-    remember({ cursor: this.cursor });
     this.lastMove = { kind: move };
-    if (this.row?.place && move !== 'quiet') reveal(this.row.place);
+    remember({ cursor: this.cursor });
+    if (move !== 'quiet') this.tell(move);
     changed();
+  }
+
+  private tell(kind: Move, takeFocus = false): void {
+    const { rows, row, cursor: index } = this;
+    if (!row) return;
+    const move = (this.awaited = ++movesTold);
+    const position = { index, row, onward: onwardFrom(rows, index), flows: this.flowsAt(index) };
+    const send = (): void => post({ type: 'moved', move, position, led: kind === 'led', takeFocus });
+    clearTimeout(this.settling);
+    if (kind === 'jump') this.settling = window.setTimeout(send, SETTLE_MS);
+    else send();
   }
 
   private next(direction: 1 | -1, stride: Player['stride']): number {
@@ -100,10 +135,6 @@ export class Player {
     while (stride === 'callback' && this.rows[index] && !isSeenByApp(this.rows[index]!)) index += direction;
     return index;
   }
-}
-
-export function isFailure({ kind, label }: Row): boolean {
-  return kind === 'fault' || (kind === 'return' && label.startsWith('throws '));
 }
 
 function isSeenByApp(row: Row): boolean {

@@ -1,13 +1,15 @@
-import type { Subject } from '../../../server/src/protocol/panel';
+import { plainLabel } from '../../../server/src/protocol/diagram/plain-labels';
+import { causesOf, faultIn } from '../../../server/src/protocol/faults';
+import type { RunSubject } from '../../../server/src/protocol/panel';
 import type { Playback, RunOptions } from '../../../server/src/protocol/playback';
+import { flowsOfStep } from '../../../server/src/protocol/rows-and-steps';
 import type { Scenario, ScenarioStep, State } from '../../../server/src/protocol/simulator';
 import { post, remember, saved } from '../host';
+import { language } from '../strings';
 import { OUTSIDER } from './actions';
 import { changed } from './changes';
-import { isFailure, Player } from './player';
+import { Player } from './player';
 import { withValue } from './settings';
-
-export type Run = Subject & { kind: 'run' };
 
 /** Where to begin once the server has answered: as asked, at a step just added, or where the user was. */
 type Opening = NonNullable<RunOptions['openAt']> | { step: number } | { resume: number };
@@ -17,14 +19,19 @@ let latestRequest = 0;
 
 /** A simulated run, and the changes that the user makes to it. Each change is simulated anew from the start. */
 export class ShownRun {
-  readonly player = new Player();
+  readonly player = new Player((index) => flowsOfStep(this.run.scenario, this.playback?.rows[index]?.step ?? -1));
   playback: Playback | undefined;
+  /** The row at which it goes wrong, or -1, and the rows that led there. */
+  fault = -1;
+  causes: number[] = [];
+  /** Where the debugger has stopped, while it leads. */
+  ledRow: number | undefined;
   showsSettings = false;
-  private readonly history: { run: Run; cursor: number; overridden?: string[] }[] = [];
+  private readonly history: { run: RunSubject; cursor: number; overridden?: string[] }[] = [];
   /** Set while the server is at work. */
   private opening: Opening | undefined;
 
-  constructor(public run: Run) {}
+  constructor(public run: RunSubject) {}
 
   get isBusy(): boolean {
     return this.opening !== undefined;
@@ -45,9 +52,9 @@ export class ShownRun {
     changed();
   }
 
-  open(run: Run): void {
+  open(run: RunSubject): void {
     this.history.length = 0;
-    this.showsSettings = Boolean(run.app?.facts?.length) && run.openAt !== 'fault';
+    this.showsSettings = false;
     remember({ overridden: [] });
     this.load(run, run.openAt ?? 'start');
   }
@@ -67,19 +74,28 @@ export class ShownRun {
     if (request !== latestRequest || opening === undefined) return;
     const wasPlaying = player.playing;
     const isResumed = typeof opening === 'object' && 'resume' in opening;
-    this.playback = playback;
-    this.settle();
-    player.load(playback.rows, rowFor(opening, playback), isResumed ? 'quiet' : 'step');
+    const rows = playback.rows.map((row) => ({ ...row, label: plainLabel(row, this.run.scenario, language) }));
+    this.playback = { ...playback, rows };
+    this.fault = faultIn(rows);
+    this.causes = this.fault < 0 ? [] : causesOf(rows, this.fault);
+    this.opening = undefined;
+    if (this.ledRow !== undefined) return player.load(rows, this.ledRow, 'led');
+    player.load(rows, rowFor(opening, playback), isResumed ? 'quiet' : 'step');
     const plays = opening === 'start' || (typeof opening === 'object' && (!isResumed || wasPlaying));
     if (plays && !document.body.classList.contains('vscode-using-screen-reader')) player.play();
   }
 
-  settle(): void {
-    this.opening = undefined;
-    changed();
+  /** Only the answer to the latest request ends the wait: were another failure to, the press in hand would be lost. */
+  failed(request: number | undefined): void {
+    if (request === latestRequest) this.opening = undefined;
   }
 
-  private load(run: Run, opening: Opening, keepPlaying = false): void {
+  lead(row: number | undefined): void {
+    this.ledRow = row;
+    if (row !== undefined && !this.isBusy) this.player.seek(row, 'led');
+  }
+
+  private load(run: RunSubject, opening: Opening, keepPlaying = false): void {
     this.run = run;
     this.opening = opening;
     remember({ subject: run });
@@ -135,7 +151,7 @@ function rowFor(opening: Opening, { rows }: Playback): number {
   if (typeof opening === 'number') return opening;
   if (typeof opening === 'object' && 'resume' in opening) return opening.resume;
   if (opening === 'start') return 0;
-  const index = rows.findIndex((row) => (opening === 'fault' ? isFailure(row) : row.step === opening.step));
+  const index = opening === 'fault' ? faultIn(rows) : rows.findIndex((row) => row.step === opening.step);
   // Some mistakes raise nothing: all that shows of them is something not happening.
   const fallback = opening === 'fault' ? rows.findLastIndex(({ kind }) => kind === 'skip') : -1;
   return [index, fallback].find((it) => it >= 0) ?? rows.length - 1;

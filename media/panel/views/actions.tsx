@@ -50,8 +50,9 @@ export function Actions({ shown }: { shown: ShownRun }): VNode {
   );
 }
 
-function canHappen(action: Action, { playback, stateAfterStep }: ShownRun): boolean {
-  if (!playback) return true;
+function canHappen(action: Action, { playback, stateAfterStep, isBusy }: ShownRun): boolean {
+  // The press before this one may be what creates the service.
+  if (!playback || isBusy) return true;
   if (NEED_INSTANCE.includes(action)) return stateAfterStep?.phase === 'created';
   const hasDeadline = rulesFor(playback.api, playback.api).foregroundDeadlineMs !== undefined;
   return action !== 'startForegroundService' || hasDeadline;

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { flowNotices } from '../../../server/src/protocol/diagram/flow-diagram';
 import type { ShownFlow } from '../state/flow';
 import { language } from '../strings';
-import { Legend } from './legend';
+import { Strip } from './legend';
 import { Narration } from './narration';
 import { Notices } from './notices';
 import { Sequence } from './sequence';
@@ -18,7 +18,7 @@ export function FlowView({ shown, failure }: { shown: ShownFlow; failure?: strin
       </header>
       <div class="diagram">
         <Sequence diagram={diagram} player={player} />
-        <Legend />
+        <Strip />
       </div>
       <footer>
         <Narration player={player} />

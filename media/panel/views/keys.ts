@@ -1,9 +1,7 @@
-import { reveal } from '../host';
 import type { Player } from '../state/player';
 
 /** The keys of the diagram. */
 export function onKey(player: Player, event: KeyboardEvent): void {
-  const place = player.row?.place;
   const commands: Record<string, (() => void) | undefined> = {
     ArrowDown: () => player.step(1),
     ArrowRight: () => player.step(1),
@@ -13,7 +11,7 @@ export function onKey(player: Player, event: KeyboardEvent): void {
     PageUp: () => player.step(-1, 'callback'),
     Home: () => player.seek(0),
     End: () => player.seek(Infinity),
-    Enter: () => place && reveal(place, true),
+    Enter: () => player.enter(),
     ' ': () => player.toggle(),
   };
   const command = commands[event.key];

@@ -1,28 +1,24 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { arrowStyle } from '../../../server/src/protocol/diagram/draw';
 import { ARROW_NAMES } from '../../../server/src/protocol/diagram/legend';
+import { isFailure } from '../../../server/src/protocol/faults';
 import type { Row } from '../../../server/src/protocol/playback';
-import { isFailure, type Player } from '../state/player';
+import type { Player } from '../state/player';
 import { language, t } from '../strings';
 import { Icon, PlaceLink } from './controls';
 
-/** The sentence on why the current row happens, and the way to its source. */
-export function Narration({ player, answer }: { player: Player; answer?: string }): VNode {
-  const { row, playing, atEnd } = player;
+/** The sentence on why the current row happens, and the way to its source. Children stand in for that way. */
+export function Narration({ player, children }: { player: Player; children?: ComponentChildren }): VNode {
+  const { row, playing } = player;
   const kind = row && isFailure(row) ? 'fault' : (row?.kind ?? 'action');
   // A screen reader could not keep up with playback, so it hears only where that stops.
   const live = playing ? 'off' : 'polite';
   return (
     <section class="narration" data-kind={kind} data-via={row?.via}>
       <p class="why" role="status" aria-live={live}>
-        {row?.why ?? t('empty')}
-        {atEnd && answer && (
-          <span class="answer">
-            <strong>{t('answer')}</strong> {answer}
-          </span>
-        )}
+        {row?.why ?? (!children && t('empty'))}
       </p>
-      <p class="source">{row && <Source row={row} />}</p>
+      {children ?? <p class="source">{row && <Source row={row} />}</p>}
     </section>
   );
 }

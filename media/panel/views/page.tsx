@@ -2,8 +2,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Page } from '../state/page';
 import { ShownRun } from '../state/run';
+import { ShownTimeline } from '../state/timeline';
 import { FlowView } from './flow';
 import { RunView } from './run';
+import { TimelineView } from './timeline';
 
 export function PageView({ page }: { page: Page }): VNode {
   const { shown, scenarios = [], failure, openings } = page;
@@ -13,5 +15,6 @@ export function PageView({ page }: { page: Page }): VNode {
 
   if (!shown) return <p>{failure}</p>;
   if (shown instanceof ShownRun) return <RunView shown={shown} scenarios={scenarios} failure={failure} />;
+  if (shown instanceof ShownTimeline) return <TimelineView shown={shown} failure={failure} />;
   return <FlowView shown={shown} failure={failure} />;
 }

@@ -9,11 +9,17 @@ const NOTHING = '–';
 const EMPTY_VALUES = ['false', '0', NOTHING];
 const WIDE = matchMedia('(min-width: 820px)');
 
+interface Props {
+  fields: Field[];
+  before: Field[];
+  startsOpen?: boolean;
+}
+
 /** The system's ServiceRecord, with what has just changed. It starts open where there is room. */
-export function RecordView({ fields, before }: { fields: Field[]; before: Field[] }): VNode {
-  const [isOpen, setOpen] = useState(WIDE.matches);
+export function RecordView({ fields, before, startsOpen = false }: Props): VNode {
+  const [isOpen, setOpen] = useState(startsOpen || WIDE.matches);
   useEffect(() => {
-    WIDE.onchange = () => setOpen(WIDE.matches);
+    WIDE.onchange = () => setOpen(startsOpen || WIDE.matches);
   }, []);
   const old = new Map(before);
   const isChanged = ([name, value]: Field): boolean =>

@@ -4,9 +4,10 @@ import { ARROW_Y, arrowStyle, drawLanes, drawRow, MARKS } from '../../../server/
 import { laneX, ROW_HEIGHT, type Layout } from '../../../server/src/protocol/diagram/layout';
 import type { Diagram, Row } from '../../../server/src/protocol/playback';
 import type { Player } from '../state/player';
+import { t } from '../strings';
 import { drawn } from './controls';
 import { prefersStillness } from './motion';
-import type { Scenery } from './scenery';
+import { isRoomOnLeft, type Scenery } from './scenery';
 
 const TRAVEL_MS = 520;
 
@@ -41,12 +42,13 @@ export function RowView({ index, diagram, layout, player, scenery }: Props): VNo
   }, [arrival]);
 
   const style = arrowStyle(row);
-  const isAhead = scenery !== undefined && index > player.cursor;
+  const isAhead = scenery?.dimsAhead && index > player.cursor;
+  const causeNumber = (scenery?.causes?.indexOf(index) ?? -1) + 1;
   return (
     <div
       ref={element}
       id={`row-${index}`}
-      class={`row is-${row.kind}${isAhead ? ' ahead' : ''}`}
+      class={`row is-${row.kind}${isAhead ? ' ahead' : ''}${causeNumber ? ' cause' : ''}`}
       style={{ top: `${index * ROW_HEIGHT}px` }}
       role="option"
       title={row.why}
@@ -65,16 +67,24 @@ export function RowView({ index, diagram, layout, player, scenery }: Props): VNo
           </g>
         )}
       </svg>
+      <span class={`marks ${isRoomOnLeft(layout, row.lane) ? 'left' : 'right'}`}>
+        {causeNumber > 0 && <span class="number">{causeNumber}</span>}
+        {row.assumption && (
+          <span class="tag" title={row.assumption}>
+            {t('assumed')}
+          </span>
+        )}
+      </span>
     </div>
   );
 }
 
 /** A row in words: what the picture says by position. */
-function spoken({ label, from, lane }: Row, { groups }: Diagram): string {
+function spoken({ label, from, lane, assumption }: Row, { groups }: Diagram): string {
   const names = [from, lane].flatMap((id) =>
     groups.flatMap(({ name, lanes }) => lanes.filter((it) => it.id === id).map((it) => `${name} ${it.name}`)),
   );
-  return `${label}, ${names.join(' → ')}`;
+  return [label, names.join(' → '), assumption && `${t('assumed')}: ${assumption}`].filter(Boolean).join(', ');
 }
 
 /** Sends a token along an arrow, or lets anything else swell into place. */

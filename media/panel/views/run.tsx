@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Diagram, Playback, ScenarioSummary } from '../../../server/src/protocol/playback';
-import { NEWEST_API } from '../../../server/src/protocol/simulator';
+import { NEWEST_API, type Scenario } from '../../../server/src/protocol/simulator';
 import { post } from '../host';
 import { BLANK, type ShownRun } from '../state/run';
 import { levelsUpTo } from '../state/settings';
 import { language, t } from '../strings';
 import { Actions } from './actions';
-import { IconButton, Select, type Choice } from './controls';
-import { Legend } from './legend';
+import { Icon, IconButton, Select, type Choice } from './controls';
+import { Headline } from './headline';
+import { Strip } from './legend';
 import { Narration } from './narration';
 import { Notices } from './notices';
-import { sceneryOf } from './scenery';
+import { sceneryOfRun } from './scenery';
 import { Sequence } from './sequence';
 import { Settings } from './settings';
 import { Queues, StateView } from './state';
@@ -27,35 +28,52 @@ interface Props {
 
 export function RunView({ shown, scenarios, failure }: Props): VNode {
   const { player, playback } = shown;
-  const scenery = useMemo(() => playback && sceneryOf(playback), [playback]);
+  const isLed = shown.ledRow !== undefined;
+  const scenery = useMemo(() => playback && sceneryOfRun(playback, shown.causes), [playback]);
   const notes = playback ? sourceNotes(playback) : shown.isBusy ? [t('working')] : [];
   return (
     <main class="run" aria-busy={shown.isBusy}>
       <header>
-        <TopBar shown={shown} scenarios={scenarios} />
-        {shown.showsSettings && <Settings shown={shown} />}
-        <Transport player={player} />
-        <Actions shown={shown} />
+        {isLed ? <LedBar shown={shown} /> : <TopBar shown={shown} scenarios={scenarios} />}
+        {shown.showsSettings && !isLed && <Settings shown={shown} />}
+        <Headline shown={shown} />
+        <Transport player={player} canPlay={!isLed} />
       </header>
       <div class="diagram">
         <Sequence diagram={playback ?? NO_DIAGRAM} player={player} scenery={scenery} />
-        {playback && <Queues playback={playback} cursor={player.cursor} />}
+        <Strip>{playback && <Queues playback={playback} cursor={player.cursor} />}</Strip>
       </div>
       <footer>
-        <Narration player={player} answer={playback?.answer} />
+        <Narration player={player} />
         {playback && <StateView playback={playback} cursor={player.cursor} />}
-        <Legend />
         <Notices notes={notes} problems={[failure, playback?.levelNote, ...(playback?.problems ?? [])]} />
+        {/* Last, so that no answer or notice moves a button from under the pointer. */}
+        {!isLed && <Actions shown={shown} />}
       </footer>
     </main>
   );
 }
 
+function titleOf({ title, zh }: Scenario): string {
+  return (language === 'zh' && zh?.title) || title || t('ownRun');
+}
+
+function LedBar({ shown }: { shown: ShownRun }): VNode {
+  return (
+    <>
+      <h1>{titleOf(shown.run.scenario)}</h1>
+      <p class="banner">
+        <Icon name="debug-alt-small" />
+        {t('led')}
+      </p>
+    </>
+  );
+}
+
 function TopBar({ shown, scenarios }: Props): VNode {
   const { id, scenario } = shown.run;
-  const title = (language === 'zh' && scenario.zh?.title) || scenario.title || t('ownRun');
   const choices: Choice<string | undefined>[] = [
-    ...(id === undefined ? [[undefined, title] as const] : []),
+    ...(id === undefined ? [[undefined, titleOf(scenario)] as const] : []),
     ...scenarios.map((it) => [it.id, it.title] as const),
     [BLANK, t('blank')],
   ];

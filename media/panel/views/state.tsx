@@ -2,7 +2,9 @@
 import type { VNode } from 'preact';
 import type { Playback } from '../../../server/src/protocol/playback';
 import type { State } from '../../../server/src/protocol/simulator';
+import type { SeenState } from '../../../server/src/protocol/timeline';
 import { t, timeText } from '../strings';
+import { Chart } from './chart';
 import { Icon } from './controls';
 import { fieldsOf, RecordView } from './record';
 
@@ -25,35 +27,15 @@ export function StateView({ playback, cursor }: Props): VNode {
         <span class={`app-${state.app}`}>{t(state.app)}</span>
         <span class="clock">t = {timeText(playback.rows[cursor]?.time ?? 0)}</span>
       </div>
-      <Chart state={state} />
+      <Chart state={chartState(state)} />
       <RecordView fields={fieldsOf(state.record)} before={fieldsOf(stateAt(playback, cursor - 1).record)} />
     </section>
   );
 }
 
-function Chart({ state: { phase, record } }: { state: State }): VNode {
-  const flags = {
-    started: record?.startRequested,
-    bound: Boolean(record?.connections.length),
-    foreground: record?.isForeground,
-  };
-  const flagNames = Object.keys(flags) as (keyof typeof flags)[];
-  const lit = [phase, ...flagNames.filter((name) => flags[name])];
-  const node = (name: (typeof lit)[number]): VNode => (
-    <span class={`node ${name}${lit.includes(name) ? ' on' : ''}`}>{t(name)}</span>
-  );
-  return (
-    <div class="chart" role="img" aria-label={lit.map((name) => t(name)).join(', ')}>
-      {node('none')}
-      <Icon name="arrow-right" />
-      <span class={phase === 'created' ? 'alive on' : 'alive'}>
-        {node('created')}
-        {flagNames.map(node)}
-      </span>
-      <Icon name="arrow-right" />
-      {node(phase === 'restarting' || phase === 'down' ? phase : 'destroyed')}
-    </div>
-  );
+function chartState({ phase, record }: State): SeenState {
+  const { startRequested = false, isForeground = false, connections } = record ?? {};
+  return { phase, started: startRequested, bound: Boolean(connections?.length), foreground: isForeground };
 }
 
 export function Queues({ playback, cursor }: Props): VNode {

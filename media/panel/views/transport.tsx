@@ -6,7 +6,7 @@ import { IconButton, Select, type Choice } from './controls';
 const SPEEDS = [0.5, 1, 2, 4, 16].map((speed): Choice<number> => [speed, `${speed}×`]);
 
 /** The player's buttons and its scrubber. */
-export function Transport({ player }: { player: Player }): VNode {
+export function Transport({ player, canPlay = true }: { player: Player; canPlay?: boolean }): VNode {
   const { playing, cursor, rows, row } = player;
   const last = Math.max(0, rows.length - 1);
   const strides: Choice<Player['stride']>[] = [
@@ -20,6 +20,7 @@ export function Transport({ player }: { player: Player }): VNode {
         <IconButton icon="chevron-left" label={t('back')} onClick={() => player.step(-1)} />
         <IconButton
           primary
+          disabled={!canPlay}
           icon={playing ? 'debug-pause' : 'play'}
           label={t(playing ? 'pause' : 'play')}
           onClick={() => player.toggle()}

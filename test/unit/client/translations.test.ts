@@ -40,7 +40,7 @@ describe('the client', () => {
   const used = new Set(filesIn('client/src', '.ts').flatMap(translatedTexts));
 
   test('has Chinese for every text', () => {
-    expect(used).toContain('Binder call');
+    expect(used).toContain('Choose a flow to trace');
     for (const text of used) expectTranslated(text, chinese[text]);
   });
 

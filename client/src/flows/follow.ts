@@ -1,0 +1,62 @@
+import type * as vscode from 'vscode';
+import type { Flow, FlowName } from '../../../server/src/protocol/flows';
+import type { Position } from '../../../server/src/protocol/panel';
+import { TraceFlow } from '../../../server/src/protocol/requests';
+import { stepOfRow } from '../../../server/src/protocol/rows-and-steps';
+import type { Services } from '../services';
+
+/** Moves the current step to wherever a panel is, and opens the flow that has that step. */
+export class FlowFollower implements vscode.Disposable {
+  private readonly traced = new Map<FlowName, Promise<Flow>>();
+  private readonly listeners: vscode.Disposable[];
+  private latest: Position | undefined;
+
+  constructor(private readonly services: Services) {
+    this.listeners = [
+      services.server.onDidChange(() => this.traced.clear()),
+      // A trace that is still under way must not pull the user back from where they have gone since.
+      services.currentFlow.onDidMove((mover) => mover !== this && (this.latest = undefined)),
+    ];
+  }
+
+  async follow(position: Position): Promise<void> {
+    const { currentFlow } = this.services;
+    this.latest = position;
+    for (const candidate of position.row.symbol ? this.inOrder(position.flows) : []) {
+      const flow = typeof candidate === 'string' ? await this.flowNamed(candidate) : candidate;
+      if (this.latest !== position) return;
+      const near = flow.title === currentFlow.flow?.title ? (currentFlow.lastStepId ?? 0) : 0;
+      const step = stepOfRow(flow.steps, position.row, near);
+      if (!step) continue;
+      const { name } = flow;
+      currentFlow.adopt(flow, name ? () => this.trace(name) : undefined);
+      return currentFlow.moveTo(currentFlow.flow!.steps[step.id], this, position);
+    }
+    currentFlow.moveTo(undefined, this, position);
+  }
+
+  dispose(): void {
+    this.latest = undefined;
+    for (const listener of this.listeners) listener.dispose();
+  }
+
+  /** Flows share their beginnings, so the open one stays for as long as it has the rows; each action starts afresh. */
+  private inOrder(flows: Position['flows']): Position['flows'] {
+    const open = this.services.currentFlow.flow?.name;
+    const keepsOpen = open !== undefined && flows.includes(open) && this.latest?.row.kind !== 'action';
+    return keepsOpen ? [open, ...flows.filter((flow) => flow !== open)] : flows;
+  }
+
+  private flowNamed(name: FlowName): Promise<Flow> {
+    const known = this.traced.get(name);
+    if (known) return known;
+    const flow = this.trace(name);
+    this.traced.set(name, flow);
+    flow.catch(() => this.traced.delete(name));
+    return flow;
+  }
+
+  private trace(name: FlowName): Promise<Flow> {
+    return this.services.server.request(TraceFlow, { name });
+  }
+}

@@ -1,0 +1,18 @@
+// What the Current Step view shows. Every text is in the user's language, and backticks in `text` mark code.
+import type { Language } from '../base/text';
+import type { Place } from './flows';
+
+export interface StepCard {
+  title: string;
+  /** Its class, its place in the flow and its thread. */
+  details: string[];
+  text?: string;
+  /** Why this hop is in doubt, or why the flow breaks off after it. */
+  warnings: string[];
+  conditions: string[];
+  learned: string[];
+  /** The lines at which the flow goes on, with their code. */
+  exits: { place: Place; code: string }[];
+}
+
+export type ToCard = { language: Language; card: StepCard | undefined };
