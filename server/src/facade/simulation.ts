@@ -3,6 +3,7 @@ export { newerLevelNote } from '../explain/levels';
 export { captionFor, sentenceFor } from '../explain/reasons';
 export { BUILT_IN_IDS, builtInFile, builtInScenarios, textsOf } from '../playback/built-in';
 export { checkScenario, type CheckedScenario } from '../playback/check';
+export { compareVersions } from '../playback/versions';
 export { parseScenario, placed, writeScenario, type Problem } from '../simulator/files/scenario-file';
 export { requireScenario, suggestion } from '../simulator/files/validate';
 export { HIGHEST_LEVEL, NEWEST_API, OLDEST_API } from '../simulator/releases';

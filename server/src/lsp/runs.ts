@@ -5,6 +5,7 @@ import type { Language } from '../base/text';
 import { Runs } from '../facade/playback';
 import {
   checkScenario,
+  compareVersions,
   parseScenario,
   placed,
   requireScenario,
@@ -12,7 +13,7 @@ import {
   writeScenario,
   type Problem,
 } from '../facade/simulation';
-import { FindRun, ListScenarios, ReadScenario, Simulate, WriteScenario } from '../protocol/runs';
+import { CompareVersions, FindRun, ListScenarios, ReadScenario, Simulate, WriteScenario } from '../protocol/runs';
 import { positionOf } from './requests';
 import type { Session } from './session';
 
@@ -39,6 +40,15 @@ export function registerRuns(session: Session): void {
     session.handle(async ({ method }) =>
       (await runs()).reaching(typeof method === 'string' ? method : positionOf(method)),
     ),
+  );
+  connection.onRequest(
+    CompareVersions,
+    session.handle(({ scenario, vary }) => {
+      if (vary !== 'api' && vary !== 'targetSdk') {
+        throw new InputError({ en: 'vary must be "api" or "targetSdk".', zh: 'vary 必须是 "api" 或 "targetSdk"。' });
+      }
+      return compareVersions(requireScenario(scenario), vary, session.language);
+    }),
   );
   connection.onRequest(
     ReadScenario,

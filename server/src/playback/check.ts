@@ -44,7 +44,7 @@ export function unmetText({ step, expected, found }: Unmet): Localized {
   };
 }
 
-function summary({ result, service = [], connections = {}, faults = [] }: Observation): string {
+export function summary({ result, service = [], connections = {}, faults = [] }: Observation): string {
   const heard = Object.entries(connections).flatMap(([name, callbacks]) => callbacks.map((it) => `${name}.${it}`));
   return [...(result === undefined ? [] : [`→ ${result}`]), ...service, ...heard, ...faults].join(' · ');
 }

@@ -14,7 +14,7 @@ export function unmetExpectations({ steps }: Scenario, observed: Observation[]):
   });
 }
 
-function canonical({ result, service = [], connections = {}, faults = [] }: Observation): string {
+export function canonical({ result, service = [], connections = {}, faults = [] }: Observation): string {
   const heard = Object.entries(connections).filter(([, callbacks]) => callbacks.length > 0);
   return JSON.stringify([result, withBindingsSorted(service), heard.sort(), faults.toSorted()]);
 }

@@ -1,7 +1,14 @@
 // Every reason that an event can have. explain/reasons words them, and the compiler holds the two in step.
 
 export type ReasonId =
-  StepReason | TransportReason | CallbackReason | StartingReason | BindingReason | RestartReason | ForegroundReason;
+  | StepReason
+  | TransportReason
+  | CallbackReason
+  | StartingReason
+  | BindingReason
+  | RestartReason
+  | ForegroundReason
+  | AppReason;
 
 export type StepReason =
   | 'startService'
@@ -28,7 +35,20 @@ export type StepReason =
   | 'noInstance'
   | 'noStartForegroundService'
   | 'crashesOnLaunch'
-  | 'tooManyEvents';
+  | 'tooManyEvents'
+  | 'enqueueWork'
+  | 'scheduleJob'
+  | 'removeTask'
+  | 'forceStop'
+  | 'update'
+  | 'reboot'
+  | 'install'
+  | 'openedInOwnProcess'
+  | 'mainThreadBusy'
+  | 'noTask'
+  | 'bootNotDue'
+  | 'updateNotDue'
+  | 'notInstalled';
 
 export type TransportReason =
   | 'callStart'
@@ -54,7 +74,8 @@ export type TransportReason =
   | 'dequeued'
   | 'forked'
   | 'attached'
-  | 'deathNoticed';
+  | 'deathNoticed'
+  | 'sentTaskRemoval';
 
 export type CallbackReason =
   | 'onCreate'
@@ -96,7 +117,11 @@ export type CallbackReason =
   | 'uncaught'
   | 'nullIntentUsed'
   | 'proxyCast'
-  | 'crashedBySystem';
+  | 'crashedBySystem'
+  | 'onTaskRemoved'
+  | 'mainThreadHeld'
+  | 'mainThreadFreed'
+  | 'receiverMayNotBind';
 
 export type StartingReason =
   | 'undeclared'
@@ -137,7 +162,14 @@ export type StartingReason =
   | 'stillLaunching'
   | 'unneeded'
   | 'broughtDown'
-  | 'recordDropped';
+  | 'recordDropped'
+  | 'notVisible'
+  | 'startWithoutProcess'
+  | 'taskRemovalSent'
+  | 'anrForCallback'
+  | 'anrForBackgroundCallback'
+  | 'executionDeadlineMoved'
+  | 'executionDeadlineLost';
 
 export type BindingReason =
   | 'boundCreating'
@@ -204,4 +236,35 @@ export type ForegroundReason =
   | 'budgetSpent'
   | 'didNotStopInTime'
   | 'wentIdle'
-  | 'stoppedForIdle';
+  | 'stoppedForIdle'
+  | 'typeNone'
+  | 'typeUnknown'
+  | 'typeNotAllowedAtBoot'
+  | 'notInUse'
+  | 'stoppedInIdleUid'
+  | 'rankKept';
+
+export type AppReason =
+  | 'wokenByBroadcast'
+  | 'wokenByBoot'
+  | 'wokenByUpdate'
+  | 'wokenByExactAlarm'
+  | 'wokenByInexactAlarm'
+  | 'wokenByNotification'
+  | 'wokenByPush'
+  | 'wokenByJob'
+  | 'exempted'
+  | 'packageStopped'
+  | 'pendingIntentLost'
+  | 'packageKilled'
+  | 'badProcessName'
+  | 'exportedMissing'
+  | 'jobAccepted'
+  | 'jobServiceMissing'
+  | 'jobPermissionMissing'
+  | 'noStartedService'
+  | 'stoppedWithTask'
+  | 'taskRemovalQueued'
+  | 'sparedForForeground'
+  | 'killPostponed'
+  | 'killedWithTask';

@@ -1,9 +1,10 @@
 // What a simulation yields: a plain list of events, which a player only has to show.
+import type { Importance } from './importance';
 import type { ReasonId } from './reason-ids';
 import type { Observation } from './scenario';
 
-/** The app's main process, the service's own process if it has one, and another app. */
-export type ProcessId = 'app' | 'remote' | 'other';
+/** The app's main process, the service's own, that of a client of the app that has its own, and another app. */
+export type ProcessId = 'app' | 'remote' | 'client' | 'other';
 export type Lane = `${ProcessId}.${'main' | 'binder' | 'worker'}` | 'system';
 
 export interface Run {
@@ -60,6 +61,8 @@ export interface State {
   instances: number;
   app: 'visible' | 'background' | 'idle';
   running: ProcessId[];
+  /** Of the service's process, while that runs. */
+  importance?: Importance;
   record?: RecordState;
   queues: Partial<Record<Lane, Shortened<string>>>;
 }

@@ -173,4 +173,23 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
     en: "The main thread throws {exception} on the system's order. No code of the app is on the stack to catch it.",
     zh: '主线程按系统的命令抛出 {exception}。调用栈上没有应用代码，所以无法捕获。',
   },
+  onTaskRemoved: {
+    en: "The service hears that the app's task is gone. That does not stop it.",
+    zh: '服务得知应用的任务已被移除，但不会因此停止。',
+  },
+  mainThreadHeld: {
+    en: "{callback} takes {takesMs}. Until it returns, nothing else runs on this process's main thread.",
+    zh: '{callback} 耗时 {takesMs}。在它返回之前，该进程的主线程无法处理其他消息。',
+    caption: { en: 'busy for {takesMs}', zh: '阻塞 {takesMs}' },
+  },
+  mainThreadFreed: {
+    en: '{callback} returns, and the main thread goes on with its queue.',
+    zh: '{callback} 返回，主线程继续处理队列。',
+    caption: { en: '{callback} returns', zh: '{callback} 返回' },
+  },
+  receiverMayNotBind: {
+    en: "A manifest receiver's Context refuses bindService, since the receiver is gone when onReceive returns.",
+    zh: '静态注册的广播接收器在 onReceive 返回后即失效，因此它的 Context 不允许 bindService。',
+    caption: { en: 'a receiver may not bind', zh: '接收器不能绑定' },
+  },
 };

@@ -121,4 +121,34 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
     zh: '在后台 {settleMs}之后，应用进入空闲状态，系统清除了服务的“已启动”状态。',
     caption: { en: 'app is idle: stop', zh: '应用空闲：停止服务' },
   },
+  typeNone: {
+    en: 'startForeground passes FOREGROUND_SERVICE_TYPE_NONE, which an app that targets 34 or later may not.',
+    zh: 'startForeground 传入了 FOREGROUND_SERVICE_TYPE_NONE，目标版本不低于 34 的应用不能这样做。',
+    caption: { en: 'type none: refused', zh: '类型为 none：拒绝' },
+  },
+  typeUnknown: {
+    en: 'API {api} does not know the type {type}, and treats it as no type.',
+    zh: 'API {api} 还没有 {type} 类型，按未指定类型处理。',
+    caption: { en: 'unknown type', zh: '未知类型' },
+  },
+  typeNotAllowedAtBoot: {
+    en: 'An app that targets 35 or later may not launch a {type} service from BOOT_COMPLETED.',
+    zh: '目标版本不低于 35 的应用不能从 BOOT_COMPLETED 启动 {type} 类型的前台服务。',
+    caption: { en: 'not at boot: refused', zh: '开机启动：拒绝' },
+  },
+  notInUse: {
+    en: 'The permission for {type} counts only while the app is in use, and this service was started or last judged in the background.',
+    zh: '{type} 所需的权限仅在使用应用期间有效，而这个服务是在后台启动或在后台接受检查的。',
+    caption: { en: 'not in use: refused', zh: '不在使用中：拒绝' },
+  },
+  rankKept: {
+    en: 'From API 35 a death does not make the system rank the app anew, so it stays active for now. On a busy device something else soon will.',
+    zh: '从 API 35 起，进程死亡不会触发重新评定，应用暂时仍算活跃。在繁忙的真机上，很快会有别的事件触发评定。',
+    caption: { en: 'app still counts as active', zh: '应用仍算活跃' },
+  },
+  stoppedInIdleUid: {
+    en: 'The app had no process left, so it comes back idle. From API 27 to 33 the system then clears the started state at once.',
+    zh: '应用此前已没有任何进程，重新拉起时即为空闲状态。在 API 27 到 33 上，系统会立即清除服务的“已启动”状态。',
+    caption: { en: 'app is idle: stop', zh: '应用空闲：停止服务' },
+  },
 };

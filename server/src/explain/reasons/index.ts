@@ -2,6 +2,7 @@ import type { Language } from '../../base/text';
 import type { ReasonId } from '../../simulator/reason-ids';
 import type { Reason } from '../../simulator/run';
 import { duration } from '../../simulator/time';
+import { APP } from './app';
 import { BINDING } from './binding';
 import { CALLBACKS } from './callbacks';
 import { FOREGROUND } from './foreground';
@@ -19,6 +20,7 @@ export const WORDINGS: Record<ReasonId, Wording> = {
   ...BINDING,
   ...RESTARTING,
   ...FOREGROUND,
+  ...APP,
 };
 
 /** The sentence on why an event happened, or why nothing did. */

@@ -198,4 +198,37 @@ export const STARTING: Record<StartingReason, Wording> = {
     zh: '记录被移除。由于没有实例，也就没有 onDestroy。',
     caption: { en: 'record removed', zh: '移除记录' },
   },
+  notVisible: {
+    en: 'The caller targets 30 or later and its manifest has no <queries> for this app, so the service counts as not found.',
+    zh: '调用方的目标版本不低于 30，清单中又没有针对该应用的 <queries>，因此按找不到服务处理。',
+    caption: { en: 'package not visible', zh: '软件包不可见' },
+  },
+  startWithoutProcess: {
+    en: "The service's app has no process, which counts as idle whoever calls, so the start is refused.",
+    zh: '服务所属的应用没有任何进程，无论调用方是谁都按空闲处理，因此启动被拒绝。',
+    caption: { en: 'app not running: refused', zh: '应用未运行：拒绝' },
+  },
+  taskRemovalSent: {
+    en: 'The waiting item for the removed task is sent to the service.',
+    zh: '系统把任务被移除的通知投递给服务。',
+    caption: { en: 'send onTaskRemoved', zh: '投递 onTaskRemoved' },
+  },
+  anrForCallback: {
+    en: 'The service has not answered {timeoutMs} after the latest call to it, which is reported as an ANR. A device may kill the process.',
+    zh: '距最近一次调用已过 {timeoutMs}，服务仍未应答，系统报告 ANR。真机上进程可能因此被杀。',
+  },
+  anrForBackgroundCallback: {
+    en: 'No caller in the foreground waits, so the service had {timeoutMs}. It has not answered, which is reported as an ANR.',
+    zh: '没有前台调用方在等待，时限为 {timeoutMs}。服务仍未应答，系统报告 ANR。',
+  },
+  executionDeadlineMoved: {
+    en: 'The time counts from the latest call sent to the service, so {leftMs} remain before an ANR.',
+    zh: '时限从最近一次发给服务的调用算起，距离 ANR 还有 {leftMs}。',
+    caption: { en: 'ANR in {leftMs}', zh: '{leftMs}后 ANR' },
+  },
+  executionDeadlineLost: {
+    en: "A later call has moved the deadline. From API 35 a slip then sets the timer to the device's whole uptime, so no ANR comes.",
+    zh: '后来的调用推迟了时限。从 API 35 起，这里的运算优先级错误会把定时器设为整个开机时长，因此不会出现 ANR。',
+    caption: { en: 'ANR timer lost', zh: 'ANR 定时器失效' },
+  },
 };

@@ -107,4 +107,57 @@ export const STEPS: Record<StepReason, Wording> = {
     en: 'The run passes the limit of {limit} events. Use fewer steps or shorter waits.',
     zh: '本次运行超过了 {limit} 个事件的上限。请减少步骤或缩短等待时间。',
   },
+  enqueueWork: {
+    en: '{by} hands intent “{intent}” to JobIntentService.enqueueWork.',
+    zh: '{by} 把 intent {intent} 交给 JobIntentService.enqueueWork。',
+  },
+  scheduleJob: {
+    en: '{by} asks JobScheduler to run a job in the service.',
+    zh: '{by} 请求 JobScheduler 在该服务中运行作业。',
+  },
+  removeTask: {
+    en: 'The user swipes the app from Recents, which destroys its activities.',
+    zh: '用户从最近任务中划掉应用，它的 Activity 随之销毁。',
+  },
+  forceStop: {
+    en: 'The user force-stops the app in Settings. No callback runs, and nothing restarts.',
+    zh: '用户在设置中强行停止应用。不会执行任何回调，服务也不会重启。',
+  },
+  update: {
+    en: 'A new version of the app is installed, which stops the old one as a force stop does.',
+    zh: '安装应用的新版本，旧版本像被强行停止一样终止。',
+  },
+  reboot: {
+    en: 'The device restarts. The system remembers no service, sticky or not.',
+    zh: '设备重启。无论是否粘性，系统都不会记得任何服务。',
+  },
+  install: {
+    en: 'The app is installed, and its manifest is checked.',
+    zh: '安装应用，系统检查它的清单文件。',
+  },
+  openedInOwnProcess: {
+    en: 'The user goes to an activity that runs in {process}, so that process comes on screen.',
+    zh: '用户进入运行在 {process} 中的 Activity，该进程来到前台。',
+    caption: { en: 'activity in {process}', zh: '{process} 中的 Activity' },
+  },
+  mainThreadBusy: {
+    en: 'This step needs the main thread, which {callback} holds for another {leftMs}. Wait that long first, or give the service a process of its own.',
+    zh: '这一步要用主线程，但 {callback} 还会占用它 {leftMs}。请先等待这么久，或让服务运行在独立进程中。',
+  },
+  noTask: {
+    en: 'The app is not in Recents at this step, so there is nothing to swipe away. Open it with foreground first.',
+    zh: '此时应用不在最近任务中，无法划掉。请先用 foreground 打开应用。',
+  },
+  bootNotDue: {
+    en: 'from: boot needs a device that has just started, with the app not yet opened. Put a reboot step right before this one.',
+    zh: 'from: boot 要求设备刚刚开机且应用尚未打开。请在这一步之前紧接着加一步 reboot。',
+  },
+  updateNotDue: {
+    en: 'from: packageReplaced needs an app that has just been updated and not yet opened. Put an update step right before this one.',
+    zh: 'from: packageReplaced 要求应用刚刚更新且尚未打开。请在这一步之前紧接着加一步 update。',
+  },
+  notInstalled: {
+    en: 'The install failed, so no step can follow it.',
+    zh: '安装失败，后面不能再有其他步骤。',
+  },
 };

@@ -99,4 +99,8 @@ export const TRANSPORT: Record<TransportReason, Wording> = {
     en: 'The Binder driver tells system_server that {process} has died.',
     zh: 'Binder 驱动通知 system_server：{process} 已经死亡。',
   },
+  sentTaskRemoval: {
+    en: "The news of the removed task travels as a start does, and joins the main thread's queue.",
+    zh: '任务被移除的通知与启动请求走同一条路，进入主线程的队列。',
+  },
 };

@@ -3,8 +3,9 @@ import { Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, visit }
 import { causeOf } from '../../base/errors';
 import type { Localized } from '../../base/text';
 import type { Observation, Scenario } from '../scenario';
+import type { Mistake, Path } from './mistake';
 import { MAX_STEPS } from './schema';
-import { validate, type Mistake, type Path } from './validate';
+import { validate } from './validate';
 import { MAX_NESTING, readYaml, type YamlText } from './yaml';
 
 /** Room for the most steps allowed, each with what it expects. */
@@ -131,7 +132,8 @@ export function writeScenario(scenario: Scenario, observed: Observation[]): stri
   const document = new Document({ ...scenario, steps }, { aliasDuplicateObjects: false });
   visit(document, {
     Pair(_, { key, value }) {
-      const isShort = isScalar(key) && ['expect', 'flags', 'permissions', 'calls'].includes(String(key.value));
+      const isShort =
+        isScalar(key) && ['expect', 'flags', 'permissions', 'calls', 'takesMs'].includes(String(key.value));
       if (isShort && (isMap(value) || isSeq(value))) value.flow = true;
     },
   });

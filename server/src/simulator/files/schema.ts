@@ -2,8 +2,19 @@
 import * as z from 'zod/mini';
 import type { Localized } from '../../base/text';
 import { FOREGROUND_TYPES } from '../foreground-types';
-import { HIGHEST_LEVEL, NEWEST_API, OLDEST_API } from '../releases';
-import { BIND_FLAGS, SCRIPTED_CALLBACKS, SERVICE_CALLS, START_RESULTS, type Scenario } from '../scenario';
+import { PROCESS_NAME } from '../manifest';
+import { HIGHEST_LEVEL, OLDEST_API } from '../releases';
+import {
+  BIND_FLAGS,
+  ORIGINS,
+  SCRIPTED_CALLBACKS,
+  SERVICE_CALLS,
+  SLOW_CALLBACKS,
+  START_RESULTS,
+  type Scenario,
+} from '../scenario';
+import { SCENARIO_TOPICS, type ScenarioTopic } from '../topics';
+import { KEY_DESCRIPTIONS } from './descriptions';
 
 export const MAX_STEPS = 10_000;
 /** Over thirty years, and small enough that the clock stays exact. */
@@ -29,14 +40,17 @@ export const PATTERN_HINTS: Record<string, Localized> = {
   },
 };
 
-/** An object with no other keys. Its error message for a stray key is the list of allowed ones. */
-function only<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
+/** An object with no other keys, each described. Its error message for a stray key is the list of allowed ones. */
+function only<Shape extends Record<string, z.ZodMiniType>>(
+  path: keyof typeof KEY_DESCRIPTIONS,
+  shape: Shape,
+): z.ZodMiniObject<Shape, z.core.$strict> {
+  const descriptions: Record<string, Localized> = KEY_DESCRIPTIONS[path];
+  const described = Object.entries(shape).map(([key, type]) => [key, type.check(z.describe(descriptions[key]!.en))]);
   const allowed = Object.keys(shape).join(' ');
-  return z.strictObject(shape, { error: ({ code }) => (code === 'unrecognized_keys' ? allowed : undefined) });
-}
-
-function optional<Type extends z.ZodMiniType>(type: Type, description: string): z.ZodMiniOptional<Type> {
-  return z.optional(type).check(z.describe(description));
+  return z.strictObject(Object.fromEntries(described) as Shape, {
+    error: ({ code }) => (code === 'unrecognized_keys' ? allowed : undefined),
+  });
 }
 
 /** A whole number. Its error message for one out of range is the two bounds. */
@@ -49,108 +63,104 @@ function between(min: number, max: number): z.ZodMiniNumberFormat {
 const matching = (pattern: RegExp, hint: string): z.ZodMiniString<string> => z.string().check(z.regex(pattern, hint));
 const name = z.string().check(z.minLength(1), z.maxLength(MAX_NAME_LENGTH));
 
-const observation = only({
-  result: optional(
-    z.pipe(z.union([z.string(), z.boolean(), z.null()]), z.transform(String)),
-    'What the call returns: component, null, true, false, or "throws ClassName".',
-  ),
-  service: optional(z.array(matching(/^on[A-Za-z]+\s*(\(.*\))?$/, 'callback')), "The service's callbacks, in order."),
-  connections: optional(
+const flag = z.optional(z.boolean());
+const text = z.optional(z.string());
+const duration = between(0, MAX_WAIT_MS);
+const permissions = z.optional(z.array(name));
+const calls = z.optional(z.array(z.enum(SERVICE_CALLS)).check(z.maxLength(20)));
+const each = <Type>(keys: readonly string[], type: Type): Record<string, Type> =>
+  Object.fromEntries(keys.map((key) => [key, type]));
+
+const observation = only('steps.*.expect', {
+  result: z.optional(z.pipe(z.union([z.string(), z.boolean(), z.null()]), z.transform(String))),
+  service: z.optional(z.array(matching(/^on[A-Za-z]+\s*(\(.*\))?$/, 'callback'))),
+  connections: z.optional(
     z.record(name, z.array(z.enum(['onServiceConnected', 'onServiceDisconnected', 'onBindingDied', 'onNullBinding']))),
-    "Each connection's callbacks, in order.",
   ),
-  faults: optional(z.array(z.string()), 'In any order: anr, "crash ClassName", "leak connection".'),
+  faults: z.optional(z.array(z.string())),
 });
 
-const anyStep = {
-  settle: optional(z.boolean(), 'False issues the next step before any queued message runs.'),
-  expect: optional(
-    observation,
-    'All that the step should observe. A key left out means that nothing of its kind happens.',
-  ),
-};
-const call = { uncaught: optional(z.boolean(), 'True lets what the call throws crash its process.'), ...anyStep };
-const by = optional(name, 'The client, an activity. Default: A.');
-const connection = optional(name, "One of the client's ServiceConnection objects. Default: c1.");
-const withIntent = {
-  by,
-  intent: optional(name, 'A label. Intents with different labels differ under filterEquals. Default: a.'),
-  implicit: optional(z.boolean(), 'True for an intent with neither component nor package.'),
-};
+const anyStep = { settle: flag, expect: z.optional(observation) };
+const call = { uncaught: flag, ...anyStep };
+const by = z.optional(name);
+const connection = z.optional(name);
+const intent = z.optional(name);
+const withIntent = { by, from: z.optional(z.enum(ORIGINS)), intent, implicit: flag };
 
 const step = z.discriminatedUnion('do', [
-  only({ do: z.enum(['startService', 'startForegroundService', 'stopService']), ...withIntent, ...call }),
-  only({
+  only('steps.*', {
+    do: z.enum(['startService', 'startForegroundService']),
+    ...withIntent,
+    pendingIntent: flag,
+    ...call,
+  }),
+  only('steps.*', { do: z.literal('stopService'), ...withIntent, ...call }),
+  only('steps.*', {
     do: z.literal('bindService'),
     ...withIntent,
     connection,
-    flags: optional(z.array(z.enum(BIND_FLAGS)), 'Default: [BIND_AUTO_CREATE].'),
+    flags: z.optional(z.array(z.enum(BIND_FLAGS))),
     ...call,
   }),
-  only({ do: z.literal('unbindService'), by, connection, ...call }),
-  only({
-    do: z.literal('stopSelf'),
-    startId: optional(between(-1, 2 ** 31 - 1), 'Stop only if this is the latest start. Left out: stop anyway.'),
-    ...call,
-  }),
-  only({ do: z.enum(['startForeground', 'stopForeground']), ...call }),
-  only({ do: z.literal('finish'), by, ...anyStep }),
-  only({ do: z.enum(['background', 'foreground']), ...anyStep }),
-  only({ do: z.enum(['kill', 'crash']), ...anyStep }),
-  only({ do: z.literal('wait'), ms: between(0, MAX_WAIT_MS).check(z.describe('Virtual milliseconds.')), ...anyStep }),
+  only('steps.*', { do: z.literal('unbindService'), by, connection, ...call }),
+  only('steps.*', { do: z.enum(['enqueueWork', 'scheduleJob']), by, intent, ...call }),
+  only('steps.*', { do: z.literal('stopSelf'), startId: z.optional(between(-1, 2 ** 31 - 1)), ...call }),
+  only('steps.*', { do: z.enum(['startForeground', 'stopForeground']), ...call }),
+  only('steps.*', { do: z.literal('finish'), by, ...anyStep }),
+  only('steps.*', { do: z.enum(['background', 'foreground']), ...anyStep }),
+  only('steps.*', { do: z.enum(['kill', 'crash']), ...anyStep }),
+  only('steps.*', { do: z.enum(['removeTask', 'forceStop', 'update', 'reboot', 'install']), ...anyStep }),
+  only('steps.*', { do: z.literal('wait'), ms: duration, ...anyStep }),
 ]);
 
-const types = matching(new RegExp(`^${ONE_TYPE}( *\\| *${ONE_TYPE})*$`), 'types');
-const calls = z.optional(z.array(z.enum(SERVICE_CALLS)).check(z.maxLength(20)));
+const SEVERAL_TYPES = `${ONE_TYPE}( *\\| *${ONE_TYPE})*`;
 
-const service = only({
-  name: optional(name, 'The class name, for display.'),
-  base: optional(z.enum(['Service', 'IntentService']), 'The class it extends. Default: Service.'),
-  process: optional(
-    matching(/^(system|:[A-Za-z]\w*(\.[A-Za-z]\w*)*|[A-Za-z]\w*(\.[A-Za-z]\w*)+)$/, 'process'),
-    "As android:process. Default: the app's main process.",
-  ),
-  onStartCommand: optional(z.enum(START_RESULTS), 'What it returns. Default: START_STICKY, or as IntentService does.'),
-  onBind: optional(z.enum(['binder', 'none']), 'What it returns. Default: binder, or none for an IntentService.'),
-  onUnbind: optional(z.boolean(), 'What it returns. Default: false.'),
-  redelivery: optional(z.boolean(), "IntentService's setIntentRedelivery. Default: false."),
-  workMs: optional(between(0, MAX_WAIT_MS), 'How long an IntentService takes for each intent. Default: 1000.'),
-  declared: optional(z.boolean(), 'Whether the manifest declares it. Default: true.'),
-  enabled: optional(z.boolean(), 'As android:enabled. Default: true.'),
-  exported: optional(z.boolean(), 'As android:exported. Default: false.'),
-  permission: optional(name, 'As android:permission.'),
-  foregroundServiceType: optional(types, 'As android:foregroundServiceType.'),
-  startForegroundType: optional(types, "What its startForeground call passes. Default: the manifest's types."),
-  calls: optional(
-    only(Object.fromEntries(SCRIPTED_CALLBACKS.map((callback) => [callback, calls]))),
-    'What the service does inside each callback, in order. Nothing there catches an exception.',
-  ),
-  nullIntent: optional(z.enum(['ignore', 'crash']), 'What onStartCommand does with a null intent. Default: ignore.'),
+const service = only('service', {
+  name: z.optional(name),
+  base: z.optional(z.enum(['Service', 'IntentService'])),
+  // An install step may be about a name that is refused, so conflicts.ts checks it.
+  process: z.optional(z.string().check(z.minLength(1))),
+  onStartCommand: z.optional(z.enum(START_RESULTS)),
+  onBind: z.optional(z.enum(['binder', 'none'])),
+  onUnbind: flag,
+  redelivery: flag,
+  workMs: z.optional(duration),
+  declared: flag,
+  enabled: flag,
+  exported: flag,
+  permission: z.optional(name),
+  intentFilter: flag,
+  stopWithTask: flag,
+  foregroundServiceType: z.optional(matching(new RegExp(`^${SEVERAL_TYPES}$`), 'types')),
+  startForegroundType: z.optional(matching(new RegExp(`^(none|${SEVERAL_TYPES})$`), 'types')),
+  calls: z.optional(only('service.calls', each(SCRIPTED_CALLBACKS, calls))),
+  nullIntent: z.optional(z.enum(['ignore', 'crash'])),
+  takesMs: z.optional(only('service.takesMs', each(SLOW_CALLBACKS, z.optional(duration)))),
+  intents: z.optional(z.record(name, only('service.intents.*', { calls, returns: z.optional(z.enum(START_RESULTS)) }))),
 });
 
-const client = only({
-  app: optional(z.enum(['own', 'other']), 'Another app is always on screen and holds no permissions. Default: own.'),
-  castsBinder: optional(z.boolean(), "Whether onServiceConnected casts the binder to the service's own class."),
+const client = only('clients.*', {
+  app: z.optional(z.enum(['own', 'other'])),
+  castsBinder: flag,
+  process: z.optional(matching(PROCESS_NAME, 'process')),
+  queries: flag,
+  permissions,
 });
 
-const title = optional(z.string(), 'What the scenario shows, or the question it answers.');
-const answer = optional(z.string(), 'The answer, in a sentence or two.');
-
-export const scenarioSchema = only({
-  version: z._default(z.literal(1), 1).check(z.describe('The version of this format.')),
-  title,
-  answer,
-  basis: optional(z.string(), 'Where the expected values come from.'),
-  zh: optional(only({ title, answer }), 'The title and the answer in Chinese.'),
-  api: optional(
-    between(OLDEST_API, HIGHEST_LEVEL),
-    `The device's API level. Default: ${NEWEST_API}, whose rules a newer level also runs by.`,
-  ),
-  targetSdk: optional(between(1, HIGHEST_LEVEL), "The app's target. Default: the same as api."),
-  permissions: optional(z.array(name), 'What the app holds. Left out: all that its foreground service needs.'),
-  clients: optional(z.record(name, client), "Clients other than plain activities in the app's main process."),
-  service: optional(service, 'The one service that the scenario is about.'),
-  steps: z.array(step).check(z.maxLength(MAX_STEPS), z.describe('What happens, in order.')),
+export const scenarioSchema = only('', {
+  version: z._default(z.literal(1), 1),
+  title: text,
+  answer: text,
+  basis: text,
+  zh: z.optional(only('zh', { title: text, answer: text })),
+  topic: z.optional(z.enum(Object.keys(SCENARIO_TOPICS) as ScenarioTopic[])),
+  api: z.optional(between(OLDEST_API, HIGHEST_LEVEL)),
+  targetSdk: z.optional(between(1, HIGHEST_LEVEL)),
+  permissions,
+  ignoresBatteryOptimizations: flag,
+  clients: z.optional(z.record(name, client)),
+  service: z.optional(service),
+  steps: z.array(step).check(z.maxLength(MAX_STEPS)),
 }) satisfies z.ZodMiniType<Scenario>;
 
 export function jsonSchema(): object {

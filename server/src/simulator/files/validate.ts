@@ -4,16 +4,9 @@ import type { core } from 'zod/mini';
 import { InputError } from '../../base/errors';
 import type { Localized } from '../../base/text';
 import type { Scenario } from '../scenario';
+import { conflictsIn } from './conflicts';
+import type { Mistake, Path } from './mistake';
 import { PATTERN_HINTS, scenarioSchema } from './schema';
-
-export type Path = PropertyKey[];
-
-export interface Mistake {
-  path: Path;
-  /** Whether the last key of the path is at fault, not its value. */
-  inKey?: boolean;
-  text: Localized;
-}
 
 const TYPE_NAMES: Record<string, Localized> = {
   string: { en: 'text', zh: '文本' },
@@ -36,7 +29,8 @@ export function validate(value: unknown): { scenario?: Scenario; mistakes: Mista
     return { mistakes: [{ path: ['version'], text }] };
   }
   const { data, error } = scenarioSchema.safeParse(value);
-  return { scenario: data, mistakes: error?.issues.flatMap((issue) => mistakesOf(issue, value)) ?? [] };
+  const mistakes = data ? conflictsIn(data) : error.issues.flatMap((issue) => mistakesOf(issue, value));
+  return mistakes.length > 0 ? { mistakes } : { scenario: data, mistakes };
 }
 
 /** A scenario from another program, refused with its first mistake if it is not one. */

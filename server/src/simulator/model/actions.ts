@@ -1,24 +1,32 @@
 // What each action of a scenario does.
 import type { Details, Lane } from '../run';
-import { STEP_DEFAULTS, stepLabel, type ScenarioStep } from '../scenario';
+import { callerOf, STEP_DEFAULTS, stepLabel, type ScenarioStep } from '../scenario';
 import type { Device } from './device';
 import { CannotRun } from './journal';
+import type { Client } from './process/client';
 import type { Looper } from './process/looper';
-import { Thrown } from './records';
+import { ProcessGone, Thrown } from './records';
 import { processDied } from './system/death';
-import { setVisible } from './system/idle';
+import { wake, type Waker } from './system/origins';
+import { install, scheduleJob, stopPackage } from './system/packages';
+import { startService } from './system/starting';
+import { leaveScreen } from './system/uid';
 import type { World } from './world';
 
 type StepOf<Name> = ScenarioStep & { do: Name };
+type ClientStep = StepOf<`${string}Service` | 'enqueueWork' | 'scheduleJob'>;
 
 export function perform(device: Device, step: ScenarioStep): void {
   const { world } = device;
+  if (!device.isInstalled) throw new CannotRun('notInstalled');
   switch (step.do) {
     case 'startService':
     case 'startForegroundService':
     case 'stopService':
     case 'bindService':
     case 'unbindService':
+    case 'enqueueWork':
+    case 'scheduleJob':
       return callAsClient(device, step);
     case 'stopSelf':
     case 'startForeground':
@@ -30,39 +38,121 @@ export function perform(device: Device, step: ScenarioStep): void {
       return device.finish(by);
     }
     case 'background':
+      leaveScreen(world);
+      return announce(world, step, 'app.main');
     case 'foreground':
-      setVisible(world, step.do === 'foreground');
       announce(world, step, 'app.main');
-      return step.do === 'foreground' ? device.reopenIfDead() : undefined;
+      return device.open();
     case 'kill':
     case 'crash':
       return endProcess(device, step);
+    case 'removeTask':
+    case 'forceStop':
+    case 'update':
+    case 'reboot':
+    case 'install':
+      return actAsUser(device, step);
     case 'wait':
+      if (step.ms > 0) device.dueBroadcast = undefined;
       return wait(world, step);
   }
 }
 
-function callAsClient(device: Device, step: StepOf<`${string}Service`>): void {
+function actAsUser(device: Device, step: StepOf<'removeTask' | 'forceStop' | 'update' | 'reboot' | 'install'>): void {
+  const { world } = device;
+  if (step.do === 'removeTask' && !world.hasTask) throw new CannotRun('noTask');
+  announce(world, step, 'system');
+  switch (step.do) {
+    case 'removeTask':
+      return device.removeTask();
+    case 'forceStop':
+      world.isStopped = true;
+      world.hasTask = false;
+      return stopPackage(world);
+    case 'update':
+      device.dueBroadcast = 'packageReplaced';
+      return stopPackage(world);
+    case 'reboot':
+      device.dueBroadcast = 'boot';
+      return device.reboot();
+    case 'install':
+      device.isInstalled = install(world);
+  }
+}
+
+function callAsClient(device: Device, step: ClientStep): void {
   const { world } = device;
   if (step.do === 'startForegroundService' && world.rules.foregroundDeadlineMs === undefined) {
     throw new CannotRun('noStartForegroundService', { api: world.api });
   }
-  const given = { ...STEP_DEFAULTS, implicit: false, ...step };
-  const { by, connection } = given;
-  const intent = { label: given.intent, implicit: given.implicit };
-  const activity = device.activity(by);
-  announce(world, step, activity.main.lane, `ContextWrapper#${step.do}`, { by, connection, intent: intent.label });
-  call(activity.main, step, () => {
-    if (step.do === 'unbindService') return void activity.unbindService(connection);
-    if (step.do === 'bindService') return activity.bindService(intent, connection, step.flags ?? ['BIND_AUTO_CREATE']);
-    if (step.do === 'stopService') return activity.stopService(intent);
-    return activity.startService(intent, step.do === 'startForegroundService') ? 'component' : null;
+  const { by, from, pendingIntent } = { ...STEP_DEFAULTS, from: undefined, pendingIntent: false, ...step };
+  const waker = from === 'activity' ? undefined : from;
+  if (waker) {
+    requireDue(device, waker);
+    if (world.isStopped) return dropForStoppedApp(world, step);
+    wake(world, waker);
+  }
+  if (pendingIntent) return sendPendingIntent(world, step, waker);
+  const client = waker ? device.wokenBy(waker) : device.activity(by);
+  callThrough(client, step);
+  client.process.receiving = false;
+}
+
+function requireDue({ dueBroadcast }: Device, waker: Waker): void {
+  if (waker === 'boot' && dueBroadcast !== waker) throw new CannotRun('bootNotDue');
+  if (waker === 'packageReplaced' && dueBroadcast !== waker) throw new CannotRun('updateNotDue');
+}
+
+function dropForStoppedApp(world: World, step: ClientStep): void {
+  announce(world, step, 'system', undefined, detailsOf(step));
+  world.journal.add({ kind: 'skip', lane: 'system' }, 'packageStopped');
+}
+
+function detailsOf(step: ClientStep): Details {
+  const { connection, intent } = { ...STEP_DEFAULTS, ...step };
+  return { by: callerOf(step), connection, intent };
+}
+
+function callThrough(client: Client, step: ClientStep): void {
+  const { world } = client.main;
+  const { connection, intent: label, implicit } = { ...STEP_DEFAULTS, implicit: false, ...step };
+  const intent = { label, implicit };
+  requireFree(client.main);
+  const method = step.do.endsWith('Service') ? `ContextWrapper#${step.do}` : undefined;
+  announce(world, step, client.main.lane, method, detailsOf(step));
+  call(client.main, step, () => {
+    if (step.do === 'scheduleJob') return void scheduleJob(world);
+    if (step.do === 'enqueueWork') return void client.enqueueWork(intent);
+    if (step.do === 'unbindService') return void client.unbindService(connection);
+    if (step.do === 'bindService') return client.bindService(intent, connection, step.flags ?? ['BIND_AUTO_CREATE']);
+    if (step.do === 'stopService') return client.stopService(intent);
+    return client.startService(intent, step.do === 'startForegroundService') ? 'component' : null;
   });
+}
+
+/** The system makes the call in the app's name, and keeps any failure to itself. */
+function sendPendingIntent(world: World, step: ClientStep, origin: Waker | undefined): void {
+  const details = detailsOf(step);
+  announce(world, step, 'system', 'PendingIntentRecord#sendInner', details);
+  try {
+    const isForeground = step.do === 'startForegroundService';
+    if (startService(world, { settings: {}, origin }, String(details.intent), isForeground)) return;
+  } catch (error) {
+    if (!(error instanceof Thrown)) throw error;
+  }
+  world.skip('PendingIntentRecord#sendInner', 'pendingIntentLost');
+}
+
+function requireFree({ process, world }: Looper): void {
+  if (!process.blockedBy) return;
+  const { callback, until } = process.blockedBy;
+  throw new CannotRun('mainThreadBusy', { callback, leftMs: until - world.clock.now });
 }
 
 function callAsService(device: Device, step: StepOf<'stopSelf' | 'startForeground' | 'stopForeground'>): void {
   const thread = device.threadOf(device.world.serviceProcess);
   const service = thread?.service;
+  if (thread) requireFree(thread.main);
   if (!thread || !service) throw new CannotRun('noInstance', { action: step.do });
   announce(device.world, step, thread.main.lane, `Service#${step.do === 'stopSelf' ? 'stopSelfResult' : step.do}`);
   call(thread.main, step, () =>
@@ -92,6 +182,7 @@ function call(thread: Looper, step: { uncaught?: boolean }, make: () => string |
     const result = make();
     if (result !== undefined) finish(String(result), 'returned');
   } catch (error) {
+    if (error instanceof ProcessGone) return;
     if (!(error instanceof Thrown)) throw error;
     finish(`throws ${error.exception}`, 'threw');
     if (step.uncaught) thread.crash(error.exception);
@@ -104,7 +195,7 @@ function endProcess(device: Device, step: StepOf<'kill' | 'crash'>): void {
   announce(world, step, `${world.serviceProcess}.main`);
   if (!main) world.journal.add({ kind: 'skip', lane: 'system' }, 'noProcess');
   else if (step.do === 'crash') main.crash('RuntimeException');
-  else processDied(world, main.process, false);
+  else processDied(world, main.process, 'killed');
 }
 
 function wait(world: World, step: StepOf<'wait'>): void {

@@ -49,6 +49,15 @@ export class Journal {
     this.cause = this.events.length - 1;
   }
 
+  /** Does work whose events are no part of the story. */
+  quietly(work: () => void): void {
+    const { cause, events } = this;
+    const { length } = events;
+    work();
+    events.length = length;
+    this.cause = cause;
+  }
+
   result(result: string): void {
     this.seen.result = result;
   }

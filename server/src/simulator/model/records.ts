@@ -1,7 +1,7 @@
 // What system_server remembers, under the names that Android gives it.
 import type { ReasonId } from '../reason-ids';
 import type { ProcessId } from '../run';
-import type { BindFlag, StartResult } from '../scenario';
+import type { BindFlag, ClientSettings, Origin, StartResult } from '../scenario';
 import type { Task } from './clock';
 
 export class ServiceRecord {
@@ -19,7 +19,14 @@ export class ServiceRecord {
   deliveredStarts: StartItem[] = [];
 
   readonly bindings = new Map<string, IntentBindRecord>();
-  readonly connections = new Set<ConnectionRecord>();
+  readonly connections = new Connections();
+  /** When it was last started, created or bound with BIND_AUTO_CREATE. */
+  lastActivity = 0;
+
+  /** Calls sent to its process that have not been answered, and when the latest was sent. */
+  executeNesting = 0;
+  executingStart = 0;
+  executeFg = false;
 
   /** Set while a restart is scheduled. */
   restarter: Task | undefined;
@@ -33,11 +40,20 @@ export class ServiceRecord {
   fgWaiting = false;
   deadline: Task | undefined;
   startForegroundCount = 0;
-  allowStartForeground = false;
+  /** The types that it is in the foreground with. */
+  foregroundTypes: string[] = [];
+  /** Why it may enter the foreground, if it may. */
+  allowance: Allowance | undefined;
   allowanceCheckedAt = 0;
-  timeLimit: TimeLimit | undefined;
+  allowWhileInUse = false;
+  shortLimit: ShortLimit | undefined;
+  budgetTimer: Task | undefined;
 
-  constructor(readonly createdAt: number) {}
+  constructor(
+    readonly createdAt: number,
+    /** Whether the call that made it came from the foreground. A restart clears it. */
+    public createdFromFg: boolean,
+  ) {}
 
   /** The connections that keep it alive. */
   creatingConnections(): ConnectionRecord[] {
@@ -49,9 +65,37 @@ export class ServiceRecord {
   }
 }
 
+/** A record's connections, also grouped by client and flags so that ranking does not walk them all. */
+export class Connections extends Set<ConnectionRecord> {
+  private readonly kinds = new Map<string, Set<ConnectionRecord>>();
+
+  override add(connection: ConnectionRecord): this {
+    const kind = kindOf(connection);
+    this.kinds.set(kind, (this.kinds.get(kind) ?? new Set<ConnectionRecord>()).add(connection));
+    return super.add(connection);
+  }
+
+  override delete(connection: ConnectionRecord): boolean {
+    this.kinds.get(kindOf(connection))?.delete(connection);
+    return super.delete(connection);
+  }
+
+  oneOfEachKind(): ConnectionRecord[] {
+    return [...this.kinds.values()].flatMap((alike) => alike.values().next().value ?? []);
+  }
+}
+
+function kindOf({ conn, flags }: ConnectionRecord): string {
+  return [conn.client.id, ...flags].join();
+}
+
+export type Allowance = 'boot' | 'granted';
+
 export interface StartItem {
   readonly id: number;
   readonly intent: string | null;
+  /** True for the item that becomes onTaskRemoved. */
+  readonly taskRemoved: boolean;
   deliveredTime: number;
   /** Deliveries that have not returned. */
   deliveryCount: number;
@@ -80,9 +124,8 @@ export interface ConnectionRecord {
   serviceDead: boolean;
 }
 
-/** The clock on a foreground service whose type limits its time. */
-export interface TimeLimit {
-  readonly type: string;
+/** The clock on a short service. */
+export interface ShortLimit {
   readonly timers: Task[];
   expired: boolean;
   demoted: boolean;
@@ -95,10 +138,36 @@ export class ProcessRecord {
   /** Told when it dies, as Binder tells those who link to its death. */
   readonly deathRecipients = new Set<() => void>();
 
+  hasActivities = false;
+  hasShownUi = false;
+  /** When its activity last left the screen. */
+  leftScreenAt = -Infinity;
+  /** Set while a receiver of it runs. */
+  receiving = false;
+  /** As of the last time the system looked, which it does not do at every change. */
+  foregroundService: 'none' | 'short' | 'full' = 'none';
+  /** Its task was removed, so it dies as soon as nothing protects it. */
+  waitingToKill = false;
+
+  /** The services that owe an answer, and whether a caller in the foreground waits for one. */
+  readonly executing = new Set<ServiceRecord>();
+  execServicesFg = false;
+  executionTimer: Task | undefined;
+  /** The slow callback that holds its main thread. */
+  blockedBy: { callback: string; until: number } | undefined;
+
   constructor(
     readonly id: ProcessId,
     readonly name: string,
   ) {}
+}
+
+/** Whoever asks the system for the service. */
+export interface Caller {
+  /** Absent when the system sends one of the app's PendingIntents. */
+  readonly process?: ProcessRecord;
+  readonly settings: ClientSettings;
+  readonly origin?: Origin;
 }
 
 export interface Binder {
@@ -118,6 +187,7 @@ export interface ApplicationThread {
 
 export interface StartArgs {
   intent: string | null;
+  taskRemoved: boolean;
   flags: number;
   startId: number;
 }
@@ -135,6 +205,9 @@ export interface ServiceConnection {
   readonly activity: object;
   connected(binder: Binder | null, dead: boolean): void;
 }
+
+/** Unwinds the app's code when its process is killed in the middle of a call. */
+export class ProcessGone extends Error {}
 
 /** A Java exception on its way to the app's code. */
 export class Thrown extends Error {

@@ -29,8 +29,8 @@ export function shortened<From, To>(
   return { items, length: 'size' in all ? all.size : all.length };
 }
 
-export function startLabel({ id, intent }: StartItem): string {
-  return `#${id} ${intent}`;
+export function startLabel({ id, intent, taskRemoved }: StartItem): string {
+  return `#${id} ${taskRemoved ? 'taskRemoved' : intent}`;
 }
 
 /** The names of some connections, for a sentence. */

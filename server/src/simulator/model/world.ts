@@ -2,23 +2,37 @@ import { typesIn } from '../foreground-types';
 import type { ReasonId } from '../reason-ids';
 import { NEWEST_API, rulesFor, type Rules } from '../releases';
 import type { Details, Lane, ProcessId, State } from '../run';
-import { serviceOf, type Scenario, type Service } from '../scenario';
+import { processesOf, serviceOf, type Scenario, type Service } from '../scenario';
 import { Clock, type Task } from './clock';
 import { Journal } from './journal';
-import { ProcessRecord, type ApplicationThread, type ConnectionRecord, type ServiceRecord } from './records';
+import { importanceOf } from './importance';
+import {
+  ProcessRecord,
+  type Allowance,
+  type ApplicationThread,
+  type ConnectionRecord,
+  type ServiceRecord,
+} from './records';
 import { recordState, shortened } from './snapshot';
 
-/** How the system sees the app as a whole. */
+/** How the system sees the app as a whole. It exists while the app has a process, and begins idle. */
 export interface UidRecord {
-  visible: boolean;
-  lastVisibleAt: number;
   idle: boolean;
-  /** Set while the app is in the background and not yet idle. */
+  /** As of the last ranking. A new record has had none. */
+  wasActive?: boolean;
+  /** Set while it keeps a rank that came from a process that has died. */
+  isStale?: boolean;
+  /** Set while the app is in the background and its services are yet to be stopped. */
   idleTimer?: Task;
-  /** Set while a process launched for startForegroundService is excused from the background limits. */
-  allowlisted?: Task;
-  /** The day's foreground time, for a type that has a budget. */
-  budget?: { since: number; usedMs: number; runningSince?: number; spentAt?: number };
+}
+
+/** The foreground time used by a type that has a budget: Android's TimeLimitedFgsInfo. */
+export interface Budget {
+  running: number;
+  firstStartAt: number;
+  lastStartAt: number;
+  usedMs: number;
+  spentAt?: number;
 }
 
 export interface Hooks {
@@ -44,7 +58,17 @@ export class World {
   record: ServiceRecord | undefined;
   readonly connections = new Set<ConnectionRecord>();
   readonly processes = new Map<ProcessId, ProcessRecord>();
-  readonly uid: UidRecord = { visible: true, lastVisibleAt: 0, idle: false };
+  uid: UidRecord | undefined;
+  /** The app's process whose activity the user sees. */
+  onScreen: ProcessRecord | undefined;
+  hasTask = true;
+  /** A force-stopped app gets no broadcast, alarm or notification until it is used again. */
+  isStopped = false;
+  /** Set while the app is on the temporary allowlist, which outlasts its processes. */
+  allowlisted: { until: number; timer: Task } | undefined;
+  /** The list that lets it start foreground services, which it leaves with its last process. */
+  foregroundAllowlist: { until: number; allowance: Allowance } | undefined;
+  budget: Budget | undefined;
 
   /** The messages waiting on each thread, for display. */
   readonly queues = new Map<Lane, Set<{ label: string }>>();
@@ -70,9 +94,26 @@ export class World {
   }
 
   newProcess(id: ProcessId): ProcessRecord {
-    const process = new ProcessRecord(id, processName(id, this.service.process));
+    const name = processesOf(this.scenario).find((it) => it.id === id)!.name;
+    const process = new ProcessRecord(id, name);
     this.processes.set(id, process);
+    if (id !== 'other') this.uid ??= { idle: true };
     return process;
+  }
+
+  /** The running processes of the service's app. */
+  get ownProcesses(): ProcessRecord[] {
+    return [...this.processes.values()].filter(({ id }) => id !== 'other');
+  }
+
+  /** Whether idleness costs this app anything. */
+  get hasBackgroundLimits(): boolean {
+    return this.rules.enforces('backgroundLimits') && !this.scenario.ignoresBatteryOptimizations;
+  }
+
+  /** An app with no process counts as idle. */
+  get isIdle(): boolean {
+    return this.hasBackgroundLimits && !this.allowlisted && (this.uid?.idle ?? true);
   }
 
   /** Runs work later, as a consequence of the latest event. */
@@ -96,13 +137,13 @@ export class World {
   }
 
   private snapshot(): State {
-    const { visible, idle } = this.uid;
     const waiting = [...this.queues].filter(([, messages]) => messages.size > 0);
     return {
       phase: this.phase(),
       instances: this.instances.count,
-      app: visible ? 'visible' : idle ? 'idle' : 'background',
+      app: this.onScreen ? 'visible' : this.isIdle ? 'idle' : 'background',
       running: [...this.processes.keys()].sort(),
+      importance: importanceOf(this),
       record: this.record && recordState(this.record),
       queues: Object.fromEntries(waiting.map(([lane, messages]) => [lane, shortened(messages, (it) => it.label)])),
     };

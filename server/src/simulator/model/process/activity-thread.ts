@@ -1,8 +1,10 @@
 import type { ReasonId } from '../../reason-ids';
 import type { Details } from '../../run';
+import type { SlowCallback } from '../../scenario';
 import type { ApplicationThread, ProcessRecord, ServiceRecord, StartArgs } from '../records';
 import { publishService, unbindFinished } from '../system/binding';
-import { startDone } from '../system/starting';
+import { doneExecuting } from '../system/execution';
+import { startDone, taskRemovalDone } from '../system/starting';
 import type { World } from '../world';
 import { Looper } from './looper';
 import { ServiceInstance } from './service';
@@ -26,37 +28,53 @@ export class ActivityThread implements ApplicationThread {
     this.send('scheduleCreateService', 'CREATE_SERVICE', 'sentCreate', {}, () => {
       this.service = new ServiceInstance(this.main, token);
       this.service.onCreate();
+      this.whenReturned('onCreate', token);
     });
   }
 
   scheduleServiceArgs(token: ServiceRecord, args: StartArgs): void {
-    const { startId } = args;
-    this.send('scheduleServiceArgs', 'SERVICE_ARGS', 'sentArgs', { startId }, () => {
+    const { startId, taskRemoved } = args;
+    this.send('scheduleServiceArgs', 'SERVICE_ARGS', taskRemoved ? 'sentTaskRemoval' : 'sentArgs', { startId }, () => {
+      if (taskRemoved) {
+        this.service!.onTaskRemoved();
+        taskRemovalDone(token, startId);
+        return this.done(token);
+      }
       const result = this.service!.onStartCommand(args);
       const report = (): void => startDone(this.world, token, { startId, result });
-      this.main.callSystem('serviceDoneExecuting', 'callDoneExecuting', report);
+      this.whenReturned('onStartCommand', token, () =>
+        this.main.callSystem('serviceDoneExecuting', 'callDoneExecuting', report),
+      );
     });
   }
 
   scheduleBindService(token: ServiceRecord, intent: string, rebind: boolean): void {
     this.send('scheduleBindService', 'BIND_SERVICE', rebind ? 'sentRebind' : 'sentBind', { intent }, () => {
-      if (rebind) return this.service!.onRebind(intent);
+      if (rebind) {
+        this.service!.onRebind(intent);
+        return this.done(token);
+      }
       const binder = this.service!.onBind(intent);
-      this.main.callSystem('publishService', 'callPublish', () => publishService(this.world, token, intent, binder));
+      const publish = (): void => publishService(this.world, token, intent, binder);
+      this.whenReturned('onBind', token, () => this.main.callSystem('publishService', 'callPublish', publish));
     });
   }
 
   scheduleUnbindService(token: ServiceRecord, intent: string): void {
     this.send('scheduleUnbindService', 'UNBIND_SERVICE', 'sentUnbind', { intent }, () => {
-      if (!this.service!.onUnbind(intent)) return;
-      this.main.callSystem('unbindFinished', 'callUnbindFinished', () => unbindFinished(this.world, token, intent));
+      const wantsRebind = this.service!.onUnbind(intent);
+      const report = (): void => unbindFinished(this.world, token, intent);
+      this.whenReturned('onUnbind', token, () => {
+        if (wantsRebind) this.main.callSystem('unbindFinished', 'callUnbindFinished', report);
+      });
     });
   }
 
-  scheduleStopService(): void {
+  scheduleStopService(token: ServiceRecord): void {
     this.send('scheduleStopService', 'STOP_SERVICE', 'sentStop', {}, () => {
       this.service!.onDestroy();
       this.service = undefined;
+      this.whenReturned('onDestroy', token);
     });
   }
 
@@ -67,7 +85,8 @@ export class ActivityThread implements ApplicationThread {
         : ['scheduleTimeoutServiceForType', 'TIMEOUT_SERVICE_FOR_TYPE'];
     this.send(method, message, 'sentTimeout', {}, () => {
       // The service asks the system first, in case it stopped while this message waited.
-      if (token.timeLimit?.expired) this.service!.onTimeout(type);
+      const isDue = type === 'shortService' ? token.shortLimit?.expired : token.foregroundTypes.length > 0;
+      if (isDue && token === this.world.record) this.service!.onTimeout(type);
     });
   }
 
@@ -75,6 +94,27 @@ export class ActivityThread implements ApplicationThread {
     this.send('scheduleCrash', 'SCHEDULE_CRASH', 'sentCrash', {}, () =>
       this.main.crash(exception, 'crashedBySystem', 'ActivityThread.H#handleMessage'),
     );
+  }
+
+  /** Answers the system, at once or when a slow callback has taken its time. */
+  private whenReturned(callback: SlowCallback, token: ServiceRecord, report?: () => void): void {
+    const { journal, service } = this.world;
+    const takesMs = service.takesMs[callback];
+    const answer = (): void => {
+      report?.();
+      this.done(token);
+    };
+    if (!takesMs) return answer();
+    const entry = { kind: 'call', lane: this.main.lane, method: `Service#${callback}` } as const;
+    journal.add(entry, 'mainThreadHeld', { callback, takesMs });
+    this.main.block(callback, takesMs, () => {
+      journal.add(entry, 'mainThreadFreed', { callback });
+      answer();
+    });
+  }
+
+  private done(token: ServiceRecord): void {
+    doneExecuting(token, this.main.process);
   }
 
   private send(name: string, message: string, why: ReasonId, details: Details, work: () => void): void {

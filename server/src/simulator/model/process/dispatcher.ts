@@ -1,4 +1,5 @@
 import type { ReasonId } from '../../reason-ids';
+import type { ClientSettings } from '../../scenario';
 import { Thrown, type Binder, type ProcessRecord, type ServiceConnection } from '../records';
 import type { Delivery, Looper } from './looper';
 
@@ -17,7 +18,7 @@ export class ServiceDispatcher implements ServiceConnection {
 
   constructor(
     readonly name: string,
-    readonly activity: { readonly castsBinder: boolean },
+    readonly activity: { readonly settings: ClientSettings },
     private readonly main: Looper,
   ) {
     this.client = main.process;
@@ -44,7 +45,8 @@ export class ServiceDispatcher implements ServiceConnection {
     if (wasConnected) this.tell('onServiceDisconnected', 'disconnectedByStop');
     if (binder) {
       this.tell('onServiceConnected', binder.host === this.client ? 'connectedLocally' : 'connectedRemotely');
-      if (this.activity.castsBinder && binder.host !== this.client) throw new Thrown('ClassCastException', 'proxyCast');
+      if (this.activity.settings.castsBinder && binder.host !== this.client)
+        throw new Thrown('ClassCastException', 'proxyCast');
     } else if (dead && rules.hasBindingDied) {
       this.tell('onBindingDied', 'onBindingDied');
       if (rules.nullBindingFollowsDeath) this.tell('onNullBinding', 'nullBindingAfterDeath');
@@ -71,9 +73,11 @@ export class ServiceDispatcher implements ServiceConnection {
       method: `${DISPATCHER}.DeathMonitor#binderDied`,
       why: 'sentDeath',
     };
+    const checksLate = !this.main.world.rules.reportsDeathAfterUnbind;
+    if (!checksLate) this.hold(undefined);
     this.main.receive(delivery, { connection: this.name }, () => {
-      if (this.active !== binder) return this.stayQuiet('deathIsOldNews', 'doDeath');
-      this.hold(undefined);
+      if (checksLate && this.active !== binder) return this.stayQuiet('deathIsOldNews', 'doDeath');
+      if (checksLate) this.hold(undefined);
       this.tell('onServiceDisconnected', 'disconnectedByDeath');
     });
   };

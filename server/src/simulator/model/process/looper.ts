@@ -1,7 +1,7 @@
 import type { ReasonId } from '../../reason-ids';
 import type { Details, Lane } from '../../run';
 import type { Task } from '../clock';
-import { Thrown, type ProcessRecord } from '../records';
+import { ProcessGone, Thrown, type ProcessRecord } from '../records';
 import { processDied } from '../system/death';
 import type { World } from '../world';
 
@@ -10,6 +10,9 @@ export class Looper {
   readonly lane: Lane;
   private readonly waiting = new Set<{ label: string }>();
   private readonly tasks = new Set<Task>();
+  /** What came due while a slow callback held the thread. */
+  private readonly backlog: (() => void)[] = [];
+  private isHeld = false;
 
   constructor(
     readonly world: World,
@@ -30,11 +33,45 @@ export class Looper {
 
   /** Runs app code on this thread. An exception that escapes it crashes the process. */
   after(delayMs: number, work: () => void): void {
+    const { journal } = this.world;
+    const { cause } = journal;
+    this.schedule(delayMs, () => {
+      if (!this.isHeld) return work();
+      this.backlog.push(() => {
+        journal.cause = cause;
+        work();
+      });
+    });
+  }
+
+  /** Holds the thread for a slow callback. Then the callback's caller goes on, and then what has queued up. */
+  block(callback: string, ms: number, resume: () => void): void {
+    this.isHeld = true;
+    this.process.blockedBy = { callback, until: this.world.clock.now + ms };
+    this.schedule(ms, () => {
+      this.process.blockedBy = undefined;
+      resume();
+      this.catchUp();
+    });
+  }
+
+  private catchUp(): void {
+    if (this.process.blockedBy) return;
+    this.isHeld = this.backlog.length > 0;
+    if (!this.isHeld) return;
+    this.schedule(0, () => {
+      this.backlog.shift()!();
+      this.catchUp();
+    });
+  }
+
+  private schedule(delayMs: number, work: () => void): void {
     const task = this.world.after(delayMs, () => {
       this.tasks.delete(task);
       try {
         work();
       } catch (error) {
+        if (error instanceof ProcessGone) return;
         if (!(error instanceof Thrown)) throw error;
         this.crash(error.exception, error.why);
       }
@@ -63,12 +100,14 @@ export class Looper {
   callSystem<Result>(name: string, why: ReasonId, call: () => Result): Result {
     const method = `ActivityManagerService#${name}`;
     this.world.journal.add({ kind: 'hop', from: this.lane, lane: 'system', via: 'binder', label: name, method }, why);
-    return call();
+    const result = call();
+    if (!this.process.thread) throw new ProcessGone();
+    return result;
   }
 
   crash(exception: string, why: ReasonId = 'uncaught', method?: string): void {
     this.world.journal.fault(this.lane, `crash ${exception}`, method, why, { exception });
-    processDied(this.world, this.process, true);
+    processDied(this.world, this.process, 'crashed');
   }
 
   readonly quit = (): void => {

@@ -1,6 +1,6 @@
 import type { ReasonId } from '../../reason-ids';
 import type { Details } from '../../run';
-import type { ScriptedCallback, ServiceCall, StartResult } from '../../scenario';
+import type { IntentHandling, ScriptedCallback, ServiceCall, StartResult } from '../../scenario';
 import { Thrown, type Binder, type ServiceRecord, type StartArgs } from '../records';
 import { startForeground, stopForeground } from '../system/foreground';
 import { stopSelf } from '../system/starting';
@@ -40,12 +40,21 @@ export class ServiceInstance {
     if (intent === null && this.world.service.nullIntent === 'crash') {
       throw new Thrown('NullPointerException', 'nullIntentUsed');
     }
-    this.makeCalls('onStartCommand');
+    const { intents, calls, onStartCommand } = this.world.service;
+    const handling: IntentHandling = Object.hasOwn(intents, String(intent)) ? intents[String(intent)]! : {};
+    for (const call of handling.calls ?? calls.onStartCommand ?? []) {
+      this.call(call, 'calledInCallback', this.main, startId, 'onStartCommand');
+    }
     this.worker?.enqueue(intent, {
       begin: (thread) => this.makeCalls('onHandleIntent', thread, startId),
       end: (thread) => this.call('stopSelf(startId)', 'workDone', thread, startId),
     });
-    return this.world.service.onStartCommand;
+    return handling.returns ?? onStartCommand;
+  }
+
+  onTaskRemoved(): void {
+    this.enter('onTaskRemoved', 'onTaskRemoved');
+    this.makeCalls('onTaskRemoved');
   }
 
   onBind(intent: string): Binder | null {

@@ -1,54 +1,64 @@
-// Whether the app may put a service in the foreground right now.
+// Whether the app may put a service in the foreground right now, and whether that counts as the user using it.
 import { SECOND } from '../../time';
-import type { ProcessRecord, ServiceRecord } from '../records';
+import { isBoundByTop } from '../rank';
+import type { Allowance, Caller, ServiceRecord } from '../records';
 import type { World } from '../world';
-import { isShortService } from './time-limits';
 
 const GRACE_AFTER_LEAVING_MS = 5 * SECOND;
 const RECORD_TRUSTED_MS = 10 * SECOND;
+const THE_SERVICE: Caller = { settings: {} };
 
 /** Judges a caller. Once allowed, a record stays so until the verdict is reset. */
-export function checkAllowance(world: World, caller: ProcessRecord, record: ServiceRecord): void {
-  const { clock, uid } = world;
-  record.allowanceCheckedAt = clock.now;
-  record.allowStartForeground ||=
-    caller.id === 'other' ||
-    uid.visible ||
-    clock.now - uid.lastVisibleAt < GRACE_AFTER_LEAVING_MS ||
-    uid.allowlisted !== undefined ||
-    isUsedByOtherApp(record) ||
-    (record.isForeground && record.app !== undefined && !isShortService(world, record));
+export function checkAllowance(world: World, caller: Caller, record: ServiceRecord): void {
+  const isInUse = caller.settings.app === 'other' || caller.origin === 'notification' || world.onScreen !== undefined;
+  record.allowanceCheckedAt = world.clock.now;
+  record.allowWhileInUse ||= isInUse;
+  record.allowance ??= isInUse ? 'granted' : allowanceInBackground(world, record);
 }
 
-/** startForeground relies on the verdict of a recent start or bind, and otherwise judges the app as it is now. */
-export function recheckAllowance(world: World, host: ProcessRecord, record: ServiceRecord): void {
+function allowanceInBackground(world: World, record: ServiceRecord): Allowance | undefined {
   const { now } = world.clock;
-  const isFirst = record.startForegroundCount === 0;
-  if (isShortService(world, record) || (isFirst && now - record.createdAt > RECORD_TRUSTED_MS)) {
-    record.allowStartForeground = false;
-    checkAllowance(world, host, record);
-  } else if (!isFirst && now - record.allowanceCheckedAt >= world.rules.foregroundVerdictKeptMs) {
-    checkAllowance(world, host, record);
+  const hasRank = world.ownProcesses.some(
+    (process) =>
+      process.foregroundService === 'full' ||
+      isBoundByTop(world, process) ||
+      now - process.leftScreenAt < GRACE_AFTER_LEAVING_MS,
+  );
+  if (hasRank || world.scenario.ignoresBatteryOptimizations) return 'granted';
+  if (world.foregroundAllowlist && now < world.foregroundAllowlist.until) return world.foregroundAllowlist.allowance;
+  const isBoundByOtherApp =
+    record.app && record.connections.oneOfEachKind().some(({ conn }) => conn.client.id === 'other');
+  return isBoundByOtherApp ? 'granted' : undefined;
+}
+
+export function resetAllowance(record: ServiceRecord): void {
+  record.allowance = undefined;
+  record.allowWhileInUse = false;
+  record.allowanceCheckedAt = -Infinity;
+}
+
+/**
+ * startForeground relies on the verdict of a recent start, and otherwise judges the app as it is now.
+ * A type with a time limit is always judged afresh.
+ */
+export function recheckAllowance(world: World, record: ServiceRecord, hasTimeLimit: boolean): void {
+  const { clock, rules } = world;
+  const judge = (): void => checkAllowance(world, THE_SERVICE, record);
+  if (hasTimeLimit) {
+    record.allowance = undefined;
+    judge();
+  } else if (record.startForegroundCount > 0) {
+    if (clock.now - record.allowanceCheckedAt >= rules.foregroundVerdictKeptMs) judge();
+  } else if (clock.now - record.createdAt > RECORD_TRUSTED_MS) {
+    resetAllowance(record);
+    judge();
+  } else if (!record.startRequested && rules.judgesBoundService) {
+    const { allowWhileInUse } = record;
+    judge();
+    if (!rules.enforces('noAllowanceFromBinding')) record.allowWhileInUse = allowWhileInUse;
   }
 }
 
 export function isRefusedForeground(world: World, record: ServiceRecord): boolean {
-  return !record.allowStartForeground && world.rules.enforces('noForegroundFromBackground');
-}
-
-/** A process launched for startForegroundService is excused for as long as the deadline lasts. */
-export function allowlistLaunch(world: World): void {
-  const { uid } = world;
-  uid.allowlisted?.cancel();
-  uid.allowlisted = world.after(world.rules.foregroundDeadlineMs ?? 0, () => (uid.allowlisted = undefined));
-}
-
-/** The other app is always on screen, and its bindings lend the service that rank. */
-export function isUsedByOtherApp({ app, connections }: ServiceRecord): boolean {
-  if (!app) return false;
-  for (const { conn, flags } of connections) {
-    const lendsRank = !flags.includes('BIND_WAIVE_PRIORITY') && !flags.includes('BIND_NOT_FOREGROUND');
-    if (conn.client.id === 'other' && lendsRank) return true;
-  }
-  return false;
+  return !record.allowance && world.rules.enforces('noForegroundFromBackground');
 }

@@ -1,8 +1,10 @@
 // The bound state: connections, the binder cached for each intent, onUnbind and onRebind.
 import type { BindFlag } from '../../scenario';
+import { isCallerInForeground, runsInForeground } from '../rank';
 import {
   IntentBindRecord,
   type Binder,
+  type Caller,
   type ConnectionRecord,
   type ServiceConnection,
   type ServiceRecord,
@@ -12,12 +14,20 @@ import type { World } from '../world';
 import { checkAllowance } from './allowance';
 import { bringDownIfUnneeded } from './bring-down';
 import { bringUp, requestBinding } from './bring-up';
+import { beginExecuting } from './execution';
 import { retrieveService } from './lookup';
 import { cancelRestart } from './restart';
 
 /** False when there is no such service. */
-export function bindService(world: World, conn: ServiceConnection, intent: string, flags: BindFlag[]): boolean {
-  const service = retrieveService(world, conn.client, true);
+export function bindService(
+  world: World,
+  caller: Caller,
+  conn: ServiceConnection,
+  intent: string,
+  flags: BindFlag[],
+): boolean {
+  const execInFg = isCallerInForeground(world, caller);
+  const service = retrieveService(world, caller, true);
   if (!service) return false;
   const binding = service.bindings.get(intent) ?? new IntentBindRecord(intent);
   service.bindings.set(intent, binding);
@@ -27,25 +37,28 @@ export function bindService(world: World, conn: ServiceConnection, intent: strin
   const creates = flags.includes('BIND_AUTO_CREATE');
   const details = { connection: conn.name, intent };
   world.decide('bindServiceLocked', creates ? 'boundCreating' : 'boundWatching', details);
-  cancelRestart(world, conn.client, service, creates);
+  cancelRestart(world, caller, service, creates);
   const wasRequested = binding.requested;
-  if (creates) bringUp(world, service);
-  checkAllowance(world, conn.client, service);
+  if (creates) {
+    service.lastActivity = world.clock.now;
+    bringUp(world, service, execInFg);
+  }
+  if (!world.rules.enforces('noAllowanceFromBinding')) checkAllowance(world, caller, service);
 
-  if (service.app && binding.received) handOutCachedBinder(world, connection);
+  if (service.app && binding.received) handOutCachedBinder(world, connection, execInFg);
   else if (wasRequested) world.skip('bindServiceLocked', 'binderOnItsWay', details);
-  else if (service.app) requestBinding(world, service, binding, false);
+  else if (service.app) requestBinding(world, service, binding, { execInFg });
   else if (!creates) world.skip('bindServiceLocked', 'nothingToBindTo', details);
   return true;
 }
 
-function handOutCachedBinder(world: World, { service, binding, conn }: ConnectionRecord): void {
+function handOutCachedBinder(world: World, { service, binding, conn }: ConnectionRecord, execInFg: boolean): void {
   const { intent, doRebind, hasBound } = binding;
   const rebinds = doRebind && [...binding.connections].every((other) => other.conn.client === conn.client);
   const declined = !hasBound && !world.service.onUnbind;
   world.skip('bindServiceLocked', declined ? 'cachedBinderNoRebind' : 'cachedBinder', { intent });
   conn.connected(binding.binder, false);
-  if (rebinds) requestBinding(world, service, binding, true);
+  if (rebinds) requestBinding(world, service, binding, { execInFg, rebind: true });
 }
 
 /** Caches what onBind returned and hands it to every connection that waits with this intent. */
@@ -63,7 +76,8 @@ export function unbindFinished(world: World, record: ServiceRecord, intent: stri
   if (!binding) return world.skip('unbindFinishedLocked', 'rebindTooLate');
   if (binding.connections.size > 0) {
     world.decide('unbindFinishedLocked', 'clientAlreadyBack', { intent });
-    return requestBinding(world, record, binding, true);
+    const execInFg = [...binding.connections].some(({ conn }) => runsInForeground(world, conn.client));
+    return requestBinding(world, record, binding, { execInFg, rebind: true });
   }
   binding.doRebind = true;
   world.decide('unbindFinishedLocked', 'rebindArmed', { intent });
@@ -93,6 +107,7 @@ function removeConnection(world: World, connection: ConnectionRecord): void {
   } else {
     binding.hasBound = binding.doRebind = false;
     world.decide(method, 'lastClientLeft', details);
+    beginExecuting(world, service, false);
     thread.scheduleUnbindService(service, binding.intent);
   }
   forgetPending(world, service);
@@ -102,7 +117,9 @@ function removeConnection(world: World, connection: ConnectionRecord): void {
 /** Android forgets even a service that was also started, which then stays down until it is asked for again. */
 function forgetPending(world: World, record: ServiceRecord): void {
   const when = world.rules.unbindForgetsPending;
-  if (!record.pending || when === 'none' || (when === 'last' && record.connections.size > 0)) return;
+  const isLast = record.connections.size === 0;
+  const forgets = { none: false, any: true, last: isLast, lastOfUnstarted: isLast && !record.startRequested };
+  if (!record.pending || !forgets[when]) return;
   record.pending = false;
   if (record.isNeeded()) world.decide('removeConnectionLocked', 'pendingForgotten');
 }

@@ -1,11 +1,15 @@
+import { noteForeground } from '../rank';
 import type { ServiceRecord } from '../records';
 import { connectionNames } from '../snapshot';
 import type { World } from '../world';
-import { stopTimeLimit } from './time-limits';
+import { stopBudget } from './budget';
+import { beginExecuting } from './execution';
+import { stopShortLimit } from './short-service';
 
 /** All that any stop does, however many starts there were. Whether the service then ends is a separate question. */
 export function clearStarted(world: World, record: ServiceRecord): void {
-  stopTimeLimit(world, record);
+  stopShortLimit(record);
+  stopBudget(world, record);
   record.startRequested = false;
   record.callStart = false;
 }
@@ -23,7 +27,8 @@ export function bringDownIfUnneeded(world: World, record: ServiceRecord): void {
 /** Ends the record: its connections die, and its instance, if it has one, is unbound and destroyed. */
 export function bringDown(world: World, record: ServiceRecord): void {
   const thread = record.app?.thread;
-  stopTimeLimit(world, record);
+  stopShortLimit(record);
+  record.budgetTimer?.cancel();
   record.restarter?.cancel();
   world.record = undefined;
   world.decide('bringDownServiceLocked', thread ? 'broughtDown' : 'recordDropped');
@@ -33,11 +38,18 @@ export function bringDown(world: World, record: ServiceRecord): void {
     connection.conn.connected(null, true);
   }
   for (const { intent, hasBound } of record.bindings.values()) {
-    if (hasBound) thread?.scheduleUnbindService(record, intent);
+    if (!hasBound || !thread) continue;
+    beginExecuting(world, record, false);
+    thread.scheduleUnbindService(record, intent);
   }
   record.bindings.clear();
   if (record.fgRequired) punishUnpaidDuty(world, record);
-  thread?.scheduleStopService(record);
+  record.isForeground = false;
+  record.pendingStarts = [];
+  if (!thread) return;
+  noteForeground(record);
+  beginExecuting(world, record, false);
+  thread.scheduleStopService(record);
 }
 
 function punishUnpaidDuty(world: World, record: ServiceRecord): void {

@@ -1,35 +1,49 @@
 // From a record to a running instance: the process, onCreate, the bindings and the starts that wait.
+import { noteForeground } from '../rank';
 import type { IntentBindRecord, ProcessRecord, ServiceRecord } from '../records';
 import type { World } from '../world';
-import { allowlistLaunch } from './allowance';
 import { bringDown } from './bring-down';
 import { watchDeadline } from './deadline';
+import { beginExecuting } from './execution';
+import { allowlist, updateUid } from './uid';
 
 const START_FLAG_REDELIVERY = 1;
 const START_FLAG_RETRY = 2;
+const UNDELIVERED = { deliveredTime: 0, deliveryCount: 0, doneExecutingCount: 0 };
 
 /** Queues a start and gives its id. */
 export function addStart(record: ServiceRecord, intent: string | null): number {
   const id = ++record.lastStartId;
-  record.pendingStarts.push({ id, intent, deliveredTime: 0, deliveryCount: 0, doneExecutingCount: 0 });
+  record.pendingStarts.push({ ...UNDELIVERED, id, intent, taskRemoved: false });
   return id;
 }
 
-export function bringUp(world: World, record: ServiceRecord): void {
+/** Queues the item that becomes onTaskRemoved. It carries the task's own intent. */
+export function addTaskRemoval({ rules }: World, record: ServiceRecord): void {
+  const id = rules.taskRemovalTakesId ? ++record.lastStartId : record.lastStartId;
+  record.pendingStarts.push({ ...UNDELIVERED, id, intent: 'task', taskRemoved: true });
+}
+
+/** `execInFg` says whether a caller in the foreground waits, which shortens the time for each callback. */
+export function bringUp(world: World, record: ServiceRecord, execInFg: boolean): void {
+  world.isStopped = false;
   if (record.app?.thread) {
     world.skip('bringUpServiceLocked', 'alreadyRunning');
-    return sendStarts(world, record);
+    return sendStarts(world, record, execInFg);
   }
   const process = world.processes.get(world.serviceProcess);
   if (process?.thread) {
     world.decide('bringUpServiceLocked', 'processRunning', { process: process.name });
-    return create(world, record, process);
+    return create(world, record, process, execInFg);
   }
   record.pending = true;
-  if (record.fgRequired) allowlistLaunch(world);
-  if (process) return world.skip('bringUpServiceLocked', 'processOnItsWay', { process: process.name });
-  world.decide('bringUpServiceLocked', 'processMissing');
-  startProcess(world, world.newProcess(world.serviceProcess));
+  if (process) {
+    world.skip('bringUpServiceLocked', 'processOnItsWay', { process: process.name });
+  } else {
+    world.decide('bringUpServiceLocked', 'processMissing');
+    startProcess(world, world.newProcess(world.serviceProcess));
+  }
+  if (record.fgRequired && world.rules.allowlistsLaunch) allowlist(world, world.rules.foregroundDeadlineMs!, 'granted');
 }
 
 function startProcess(world: World, process: ProcessRecord): void {
@@ -52,25 +66,33 @@ export function attach(world: World, process: ProcessRecord): void {
   if (!record?.pending) return world.skip('attachApplicationLocked', 'nothingPending');
   record.pending = false;
   world.decide('attachApplicationLocked', 'pendingResumed');
-  create(world, record, process);
+  create(world, record, process, record.createdFromFg);
   if (world.rules.rechecksNeed && !record.isNeeded()) {
     world.decide('attachApplicationLocked', 'stoppedWhileLaunching');
     bringDown(world, record);
   }
 }
 
-function create(world: World, record: ServiceRecord, process: ProcessRecord): void {
+function create(world: World, record: ServiceRecord, process: ProcessRecord, execInFg: boolean): void {
   record.app = process;
-  record.restartTime = world.clock.now;
+  record.restartTime = record.lastActivity = world.clock.now;
+  beginExecuting(world, record, execInFg);
+  noteForeground(record);
+  updateUid(world);
   const needsNullStart = record.startRequested && record.callStart && record.pendingStarts.length === 0;
   if (needsNullStart) addStart(record, null);
   world.decide('realStartServiceLocked', needsNullStart ? 'createdSticky' : 'created');
   process.thread!.scheduleCreateService(record);
-  for (const binding of record.bindings.values()) requestBinding(world, record, binding, false);
-  sendStarts(world, record);
+  for (const binding of record.bindings.values()) requestBinding(world, record, binding, { execInFg });
+  sendStarts(world, record, execInFg);
 }
 
-export function requestBinding(world: World, record: ServiceRecord, binding: IntentBindRecord, rebind: boolean): void {
+export function requestBinding(
+  world: World,
+  record: ServiceRecord,
+  binding: IntentBindRecord,
+  { execInFg, rebind = false }: { execInFg: boolean; rebind?: boolean },
+): void {
   const thread = record.app?.thread;
   if (!thread || binding.connections.size === 0 || (binding.requested && !rebind)) return;
   if (!rebind) binding.requested = true;
@@ -78,22 +100,25 @@ export function requestBinding(world: World, record: ServiceRecord, binding: Int
   binding.doRebind = false;
   const { intent } = binding;
   world.decide('requestServiceBindingLocked', rebind ? 'rebindRequested' : 'binderRequested', { intent });
+  beginExecuting(world, record, execInFg);
   thread.scheduleBindService(record, intent, rebind);
 }
 
-function sendStarts(world: World, record: ServiceRecord): void {
+export function sendStarts(world: World, record: ServiceRecord, execInFg: boolean): void {
   const all = record.pendingStarts;
   const starts = all.length > 1 ? all.filter(({ intent }) => intent !== null) : all;
   if (starts.length === 0) return;
   record.pendingStarts = [];
   record.deliveredStarts.push(...starts);
-  world.decide('sendServiceArgsLocked', starts.length > 1 ? 'startsSent' : 'startSent', { count: starts.length });
+  const why = starts[0]!.taskRemoved ? 'taskRemovalSent' : 'startSent';
+  world.decide('sendServiceArgsLocked', starts.length > 1 ? 'startsSent' : why, { count: starts.length });
   watchDeadline(world, record);
   for (const start of starts) {
     start.deliveredTime = world.clock.now;
     const retry = ++start.deliveryCount > 1 ? START_FLAG_RETRY : 0;
     const redelivery = start.doneExecutingCount > 0 ? START_FLAG_REDELIVERY : 0;
-    const args = { intent: start.intent, flags: retry | redelivery, startId: start.id };
+    const args = { intent: start.intent, taskRemoved: start.taskRemoved, flags: retry | redelivery, startId: start.id };
+    beginExecuting(world, record, execInFg);
     record.app!.thread!.scheduleServiceArgs(record, args);
   }
 }

@@ -1,51 +1,79 @@
 // startForeground and stopForeground. The order of the checks matters: only the first two leave the deadline running.
-import { namedTypes, permissionsFor } from '../../foreground-types';
+import { BOOT_TYPES, holds, namedTypes, permissionsOn, WHILE_IN_USE_TYPES } from '../../foreground-types';
 import type { ReasonId } from '../../reason-ids';
 import type { Details } from '../../run';
+import { noteForeground } from '../rank';
 import { Thrown, type ServiceRecord } from '../records';
 import type { World } from '../world';
-import { isRefusedForeground, recheckAllowance } from './allowance';
+import { isRefusedForeground, recheckAllowance, resetAllowance } from './allowance';
+import { budgetedType, isBudgetSpent, startBudget, stopBudget } from './budget';
 import { dropDeadline } from './deadline';
-import { hasShortType, isShortService, spentType, startTimeLimit, stopTimeLimit } from './time-limits';
+import { isShortService, startShortLimit, stopShortLimit } from './short-service';
+import { updateUid } from './uid';
 
 const METHOD = 'setServiceForegroundLocked';
+const NOT_ALLOWED = 'ForegroundServiceStartNotAllowedException';
 
 export function startForeground(world: World, record: ServiceRecord): void {
   if (record !== world.record) return world.skip(METHOD, 'staleToken');
-  if (world.rules.enforces('foregroundPermission')) requireOneOf(world, ['FOREGROUND_SERVICE']);
-  if (world.rules.hasForegroundTypes) requireDeclaredTypes(world);
+  const { rules } = world;
+  if (rules.enforces('foregroundPermission')) requireOneOf(world, ['FOREGROUND_SERVICE']);
+  if (rules.hasForegroundTypes) requireDeclaredTypes(world);
   const wasOwed = record.fgRequired;
   if (wasOwed) {
     record.fgRequired = false;
     dropDeadline(record);
   }
-  if (hasShortType(world) && !record.startRequested) {
-    refuse(world, 'StartForegroundCalledOnStoppedServiceException', 'shortServiceNotStarted');
-  }
-  recheckAllowance(world, record.app!, record);
-  const refused = isRefusedForeground(world, record);
-  if (refused && !isShortService(world, record)) {
-    refuse(world, 'ForegroundServiceStartNotAllowedException', 'foregroundFromBackground');
-  }
-  const type = spentType(world);
-  if (type) refuse(world, 'ForegroundServiceStartNotAllowedException', 'budgetSpent', { type });
-  if (world.rules.enforces('foregroundTypes')) checkTypes(world);
+  const types = world.foregroundTypes.filter((type) => type !== 'shortService' || rules.hasShortService);
+  const mayExtend = checkTiming(world, record, types);
+  if (rules.enforces('foregroundTypes')) checkTypes(world, record, types);
 
+  const previousTypes = record.foregroundTypes;
   if (!record.isForeground) record.startForegroundCount++;
   record.isForeground = true;
+  record.foregroundTypes = types;
+  rankAnew(world, record);
   world.decide(METHOD, wasOwed ? 'promotedInTime' : 'promoted');
-  // A short service that could not start now may call again, but gains no time by it.
-  if (refused && record.timeLimit) world.skip(METHOD, 'shortServiceNotExtended');
-  else startTimeLimit(world, record);
+  if (!isShortService(record)) startBudget(world, record, previousTypes);
+  else if (mayExtend || !record.shortLimit) startShortLimit(world, record);
+  else world.skip(METHOD, 'shortServiceNotExtended');
 }
 
 export function stopForeground(world: World, record: ServiceRecord): void {
   if (record !== world.record) return world.skip(METHOD, 'staleToken');
   if (!record.isForeground) return world.skip(METHOD, 'notForeground');
-  stopTimeLimit(world, record);
+  stopShortLimit(record);
+  stopBudget(world, record);
   record.isForeground = false;
-  record.allowStartForeground = false;
+  record.foregroundTypes = [];
+  resetAllowance(record);
+  rankAnew(world, record);
   world.decide(METHOD, 'demoted');
+}
+
+function rankAnew(world: World, record: ServiceRecord): void {
+  noteForeground(record);
+  updateUid(world);
+}
+
+/** Refuses a call that comes at the wrong moment. False for a running short service that is let off, but gains no time. */
+function checkTiming(world: World, record: ServiceRecord, types: string[]): boolean {
+  const isFromBoot = record.allowance === 'boot' && world.rules.enforces('bootTypes');
+  if (isFromBoot && !types.some((type) => BOOT_TYPES.includes(type))) {
+    refuse(world, NOT_ALLOWED, 'typeNotAllowedAtBoot', { type: types.join('|') || 'none' });
+  }
+  if (types[0] === 'shortService' && !record.startRequested) {
+    refuse(world, 'StartForegroundCalledOnStoppedServiceException', 'shortServiceNotStarted');
+  }
+  const type = budgetedType(world, types);
+  recheckAllowance(world, record, isShortService(record) || type !== undefined);
+  if (!isRefusedForeground(world, record)) {
+    if (type && isBudgetSpent(world, record.app!)) refuse(world, NOT_ALLOWED, 'budgetSpent', { type });
+    return true;
+  }
+  if (isShortService(record)) return false;
+  rankAnew(world, record);
+  refuse(world, NOT_ALLOWED, 'foregroundFromBackground');
 }
 
 function requireDeclaredTypes(world: World): void {
@@ -54,15 +82,24 @@ function requireDeclaredTypes(world: World): void {
   if (type) refuse(world, 'IllegalArgumentException', 'typeNotDeclared', { type });
 }
 
-function checkTypes(world: World): void {
-  const types = world.foregroundTypes;
+function checkTypes(world: World, record: ServiceRecord, types: string[]): void {
+  const { api, rules, service } = world;
+  if (service.startForegroundType === 'none') refuse(world, 'InvalidForegroundServiceTypeException', 'typeNone');
   if (types.length === 0) refuse(world, 'MissingForegroundServiceTypeException', 'typeMissing');
-  for (const group of types.flatMap(permissionsFor)) requireOneOf(world, group);
+  if (types.includes('mediaProcessing') && !rules.hasMediaProcessing && !types.includes('specialUse')) {
+    refuse(world, 'InvalidForegroundServiceTypeException', 'typeUnknown', { type: 'mediaProcessing', api });
+  }
+  for (const type of types) {
+    for (const group of permissionsOn(api, rules, type)) requireOneOf(world, group);
+    if (WHILE_IN_USE_TYPES.includes(type) && !record.allowWhileInUse) {
+      refuse(world, 'SecurityException', 'notInUse', { type });
+    }
+  }
 }
 
 function requireOneOf(world: World, wanted: readonly string[]): void {
-  const held = world.scenario.permissions?.map((name) => name.replace(/^android\.permission\./, ''));
-  if (!held || wanted.some((name) => held.includes(name))) return;
+  const held = world.scenario.permissions;
+  if (!held || wanted.some((name) => holds(held, name))) return;
   refuse(world, 'SecurityException', 'permissionMissing', { permission: wanted.join(' / ') });
 }
 

@@ -1,13 +1,13 @@
 // Whether and when a service comes back after its process died.
 import type { ReasonId } from '../../reason-ids';
 import { MINUTE, SECOND } from '../../time';
-import type { ProcessRecord, ServiceRecord, StartItem } from '../records';
+import type { Caller, ServiceRecord, StartItem } from '../records';
 import { startLabel } from '../snapshot';
 import type { World } from '../world';
 import { bringDown } from './bring-down';
 import { bringUp } from './bring-up';
 import { dropDeadline } from './deadline';
-import { isShortService } from './time-limits';
+import { isShortService } from './short-service';
 
 const FIRST_DELAY_MS = SECOND;
 const BACK_OFF_FACTOR = 4;
@@ -23,7 +23,7 @@ export function restartOrGiveUp(world: World, record: ServiceRecord): void {
     return bringDown(world, record);
   }
   const { oldestAgeMs, droppedAny } = requeueStarts(world, record);
-  const isShort = isShortService(world, record);
+  const isShort = isShortService(record);
   const outlivesDrop = world.rules.outlivesDroppedStart && record.creatingConnections().length > 0;
   const hasNoWork = (record.stopIfKilled || (droppedAny && !outlivesDrop)) && record.pendingStarts.length === 0;
   if (isShort || (record.startRequested && hasNoWork)) {
@@ -36,6 +36,7 @@ export function restartOrGiveUp(world: World, record: ServiceRecord): void {
 
   const { delayMs, why } = nextDelay(world, record, oldestAgeMs);
   record.restartDelay = delayMs;
+  record.createdFromFg = false;
   if (world.rules.restartRenewsDeadline && record.fgRequired) dropDeadline(record);
   record.restarter = world.after(delayMs, () => restart(world, record));
   world.decide(method, why, { delayMs, count: record.crashCount });
@@ -78,7 +79,7 @@ function restart(world: World, record: ServiceRecord): void {
   if (world.rules.rechecksNeed && !record.isNeeded()) return world.skip(method, 'restartUnneeded');
   if (world.rules.restartClearsBackOff) resetBackOff(record);
   world.decide(method, 'restartDue');
-  bringUp(world, record);
+  bringUp(world, record, record.createdFromFg);
 }
 
 /** A process that comes up for another reason takes its service along, without the rest of the delay. */
@@ -90,9 +91,9 @@ export function restartEarly(world: World, record: ServiceRecord): void {
 }
 
 /** Any start or bind cancels a scheduled restart, even a bind that does not bring the service up. */
-export function cancelRestart(world: World, caller: ProcessRecord, record: ServiceRecord, bringsUp: boolean): void {
+export function cancelRestart(world: World, caller: Caller, record: ServiceRecord, bringsUp: boolean): void {
   const { restarter } = record;
-  if (restarter || caller.id === 'other') resetBackOff(record);
+  if (restarter || (caller.settings.app === 'other' && record.restartDelay > 0)) resetBackOff(record);
   if (!restarter) return;
   restarter.cancel();
   record.restarter = undefined;

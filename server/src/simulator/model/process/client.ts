@@ -1,6 +1,7 @@
-import type { BindFlag } from '../../scenario';
-import { Thrown } from '../records';
+import type { BindFlag, ClientSettings, Origin } from '../../scenario';
+import { Thrown, type Caller, type ProcessRecord } from '../records';
 import { bindService, removeConnections } from '../system/binding';
+import { scheduleJob } from '../system/packages';
 import { startService, stopService } from '../system/starting';
 import type { World } from '../world';
 import { ServiceDispatcher } from './dispatcher';
@@ -11,35 +12,54 @@ export interface Intent {
   implicit: boolean;
 }
 
-/** A client: an activity, with what its Context does in its own process before and after asking the system. */
-export class Activity {
+/** An activity or a receiver, with what its Context does in its own process before and after asking the system. */
+export class Client implements Caller {
+  readonly process: ProcessRecord;
   private readonly world: World;
   private readonly dispatchers = new Map<string, ServiceDispatcher>();
 
   constructor(
     readonly main: Looper,
-    readonly castsBinder: boolean,
+    readonly settings: ClientSettings,
+    /** What woke it, when it is not an activity. */
+    readonly origin?: Origin,
   ) {
+    this.process = main.process;
     this.world = main.world;
   }
 
   startService(intent: Intent, foreground: boolean): boolean {
     this.validate(intent);
-    const start = (): boolean => startService(this.world, this.main.process, intent.label, foreground);
+    const start = (): boolean => startService(this.world, this, intent.label, foreground);
     return this.main.callSystem('startService', 'callStart', start);
   }
 
   stopService(intent: Intent): boolean {
     this.validate(intent);
-    return this.main.callSystem('stopService', 'callStop', () => stopService(this.world, this.main.process));
+    return this.main.callSystem('stopService', 'callStop', () => stopService(this.world, this));
+  }
+
+  /** JobIntentService starts the service where there is no better way, and otherwise schedules a job. */
+  enqueueWork(intent: Intent): void {
+    if (this.world.rules.hasJobIntents) scheduleJob(this.world);
+    else this.startService(intent, false);
   }
 
   /** The connection is registered first, so it must be unbound even when the bind fails. */
   bindService(intent: Intent, connection: string, flags: BindFlag[]): boolean {
+    if (this.process.receiving) {
+      const entry = {
+        kind: 'decision',
+        lane: this.main.lane,
+        method: 'ReceiverRestrictedContext#bindService',
+      } as const;
+      this.world.journal.add(entry, 'receiverMayNotBind');
+      throw new Thrown('ReceiverCallNotAllowedException');
+    }
     const dispatcher = this.dispatchers.get(connection) ?? new ServiceDispatcher(connection, this, this.main);
     this.dispatchers.set(connection, dispatcher);
     this.validate(intent);
-    const bind = (): boolean => bindService(this.world, dispatcher, intent.label, flags);
+    const bind = (): boolean => bindService(this.world, this, dispatcher, intent.label, flags);
     return this.main.callSystem('bindService', 'callBind', bind);
   }
 
