@@ -113,6 +113,24 @@ describe('the language server', () => {
     };
     expect(await server.request('textDocument/codeAction', params)).toMatchObject([
       { command: { command: 'serviceflow.showMe' } },
+      { title: 'Ignore null-intent here' },
+    ]);
+  });
+
+  test('lists each service with its callers, callbacks and findings', async () => {
+    expect(await server.request('serviceflow/appServices')).toMatchObject([
+      {
+        targetSdk: 34,
+        services: [
+          {
+            name: 'com.example.Sync',
+            callers: [{ call: 'startService', from: 'Main.onStart', line: 12 }],
+            callbacks: [{ name: 'onStartCommand' }, { name: 'onBind' }],
+            findings: [{ rule: 'null-intent', hasRun: true }],
+          },
+        ],
+        findings: [{ rule: 'implicit-intent' }],
+      },
     ]);
   });
 
@@ -146,6 +164,31 @@ describe('the language server', () => {
     await server.configure({ disabledRules: ['implicit-intent'] });
     await rulesIn('Main.kt').toEqual(['undeclared-service']);
   });
+});
+
+test('a fix to a file in GBK waits until the editor has it open in that encoding', async () => {
+  const [before, after] = manifest('<!-- | -->').split('|');
+  const gbk = Buffer.concat([Buffer.from(before), Buffer.from('b7fecef1', 'hex'), Buffer.from(after)]);
+  const { folder, pathOf } = openApp({ files: { ...EXAMPLE.files, [MANIFEST]: gbk } });
+  const server = await startServer(folder, {
+    capabilities: { textDocument: { codeAction: { disabledSupport: true } } },
+  });
+  const range = { start: { line: 11, character: 0 }, end: { line: 11, character: 0 } };
+  const params = {
+    textDocument: { uri: uriOf(pathOf('Main.kt')) },
+    range,
+    context: { diagnostics: [{ source: 'ServiceFlow', range, message: '' }] },
+  };
+  const firstFix = async () => (await server.request('textDocument/codeAction', params))[0];
+
+  expect((await firstFix()).disabled.reason).toContain('AndroidManifest.xml is not in UTF-8');
+  await server.open(pathOf(MANIFEST), gbk.toString('utf8'), 'xml');
+  expect((await firstFix()).disabled).toBeDefined();
+  await server.edit(pathOf(MANIFEST), `${before}服务${after}`);
+  const { title, disabled, edit } = await firstFix();
+  expect([title, disabled]).toEqual(['Declare Sync in the manifest', undefined]);
+  expect(Object.keys(edit.changes)).toEqual([uriOf(pathOf(MANIFEST))]);
+  server.stop();
 });
 
 test("in the platform's own tree, only the app of an open file is checked", async () => {

@@ -1,9 +1,10 @@
 // The apps that a client has open, kept up to date, and the diagnostics that follow from them.
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver';
-import { Apps, isProjectFile, projectAround, projectsIn } from '../facade/app';
-import { isWithin } from '../facade/sources';
+import { addTo } from '../base/lists';
+import { Apps, isProjectFile, mayBeManifest, projectAround, projectsIn } from '../facade/app';
 import type { CheckReport, Finding, Span } from '../protocol/app';
+import { AppsChecked, type ListedApp } from '../protocol/app-services';
 import { isFileUri, pathOf, uriOf } from './requests';
 import type { Session } from './session';
 
@@ -20,6 +21,7 @@ export class OpenProjects {
   private readonly rootOfFolder = new Map<string, string | undefined>();
   private readonly unsaved = new Map<string, string>();
   private published = new Map<string, string>();
+  private reports: CheckReport[] = [];
   private quiet: NodeJS.Timeout | undefined;
   private publishing = Promise.resolve();
 
@@ -31,15 +33,14 @@ export class OpenProjects {
     session.documents.onDidClose(({ document }) => this.setText(document.uri, undefined));
     session.onFilesChanged((paths) => {
       this.rootOfFolder.clear();
-      for (const apps of this.byRoot.values())
-        if (paths.some((path) => isWithin(path, apps.root))) apps.changed({ onDisk: true });
+      for (const apps of this.byRoot.values()) apps.filesChanged(paths);
     });
     session.onChange(() => this.publishSoon());
   }
 
   /** The project that a file is in, if it is in one. */
   around(uri: string): Apps | undefined {
-    if (!isFileUri(uri) || !isProjectFile(pathOf(uri))) return undefined;
+    if (!isFileUri(uri) || !(isProjectFile(pathOf(uri)) || mayBeManifest(pathOf(uri)))) return undefined;
     const folder = dirname(pathOf(uri));
     if (!this.rootOfFolder.has(folder)) this.rootOfFolder.set(folder, projectAround(folder));
     const root = this.rootOfFolder.get(folder);
@@ -60,6 +61,17 @@ export class OpenProjects {
   async findingsIn(uri: string): Promise<Finding[]> {
     const report = await this.around(uri)?.check(this.session.language, this.session.settings.disabledRules);
     return report?.findings.filter(({ file }) => file === pathOf(uri)) ?? [];
+  }
+
+  openText(path: string): string | undefined {
+    return this.unsaved.get(path);
+  }
+
+  async overview(): Promise<ListedApp[]> {
+    const { language, settings } = this.session;
+    const listed: ListedApp[] = [];
+    for (const apps of this.all()) listed.push(...(await apps.overview(language, settings.disabledRules)));
+    return listed;
   }
 
   private at(root: string): Apps {
@@ -90,11 +102,13 @@ export class OpenProjects {
   private async publish(): Promise<void> {
     const { connection, language, settings } = this.session;
     const byFile = new Map<string, Diagnostic[]>();
-    for (const apps of this.all()) {
-      for (const [file, diagnostic] of diagnosticsOf(await apps.check(language, settings.disabledRules))) {
-        byFile.set(file, [...(byFile.get(file) ?? []), diagnostic]);
-      }
-    }
+    const reports: CheckReport[] = [];
+    for (const apps of this.all()) reports.push(await apps.check(language, settings.disabledRules));
+    if (reports.length === this.reports.length && reports.every((each, index) => each === this.reports[index])) return;
+    this.reports = reports;
+    void connection.sendNotification(AppsChecked, { apps: reports.flatMap(({ apps }) => apps).length });
+
+    for (const [file, diagnostic] of reports.flatMap(diagnosticsOf)) addTo(byFile, file, diagnostic);
     const before = this.published;
     this.published = new Map([...byFile].map(([file, diagnostics]) => [file, JSON.stringify(diagnostics)]));
     const changed = [...new Set([...before.keys(), ...byFile.keys()])].filter(
@@ -108,9 +122,7 @@ export class OpenProjects {
 
 /** Code that is being typed gets no message: the user knows, and their Java or Kotlin tools say so. */
 function diagnosticsOf({ findings, problems }: CheckReport): [string, Diagnostic][] {
-  const unreadManifests = problems.filter(
-    (each): each is Span & { message: string } => basename(each.file ?? '') === 'AndroidManifest.xml',
-  );
+  const unreadManifests = problems.filter((each): each is Span & { message: string } => mayBeManifest(each.file ?? ''));
   return [
     ...findings.map((finding): [string, Diagnostic] => [finding.file, diagnosticOf(finding)]),
     ...unreadManifests.map((problem): [string, Diagnostic] => [

@@ -1,4 +1,4 @@
-// The user's app in the editor: requests, hovers, lenses and the "Show me" action.
+// The user's app in the editor: requests, hovers, lenses and quick fixes.
 import {
   CodeActionKind,
   CodeLensRefreshRequest,
@@ -7,9 +7,10 @@ import {
   type Command,
   type Hover,
   type Position,
+  type TextEdit,
 } from 'vscode-languageserver';
 import { InputError } from '../base/errors';
-import { AppFile } from '../facade/app';
+import { AppFile, encodingRisk } from '../facade/app';
 import { explainCrashIn } from '../facade/device';
 import { commandLink, MARKUPS } from '../facade/hover';
 import type { Finding } from '../protocol/app';
@@ -21,10 +22,12 @@ import {
   TraceCall,
   type AppQuery,
 } from '../protocol/app-requests';
+import { ListServices } from '../protocol/app-services';
+import type { Fix } from '../protocol/fixes';
 import type { Place } from '../protocol/flows';
 import { diagnosticOf, OpenProjects, rangeOf } from './app-projects';
 import { contentsOf, formatOf, symbolHover } from './hover';
-import { pathOf } from './requests';
+import { pathOf, uriOf } from './requests';
 import type { Session } from './session';
 
 const TITLES = {
@@ -70,6 +73,12 @@ export function registerApp(session: Session): void {
     session.handle(async ({ text }) =>
       explainCrashIn(projects.all(), String(text), (await session.analysis()).language),
     ),
+  );
+  connection.onRequest(ListServices, (token) =>
+    session.handle(async () => {
+      await session.analysis();
+      return projects.overview();
+    })(undefined, token),
   );
   connection.onCodeAction(
     session.handle(({ textDocument, range, context }) =>
@@ -138,19 +147,31 @@ class AppFeatures {
     ];
   }
 
+  /** The fixes first, then the run that shows the mistake, then the comment that silences it. */
   async actions(uri: string, firstLine: number, lastLine: number): Promise<CodeAction[]> {
-    const findings = this.runsCommands ? await this.projects.findingsIn(uri) : [];
-    return findings
-      .filter(({ line, run }) => run && firstLine < line && line <= lastLine + 1)
-      .map((finding) => {
-        const command = this.showMe(uri, finding);
-        return {
-          title: `${command.title} (${finding.rule})`,
-          kind: CodeActionKind.QuickFix,
-          diagnostics: [diagnosticOf(finding)],
-          command,
-        };
-      });
+    const findings = (await this.projects.findingsIn(uri)).filter(
+      ({ line }) => firstLine < line && line <= lastLine + 1,
+    );
+    const actions: CodeAction[] = [];
+    for (const finding of findings) {
+      const { fixes = [], run, rule } = finding;
+      const common = { kind: CodeActionKind.QuickFix, diagnostics: [diagnosticOf(finding)] };
+      const command = this.showMe(uri, finding);
+      const silence = await this.projects.around(uri)?.suppression(finding, this.session.language);
+      actions.push(...fixes.map((fix) => ({ ...common, ...this.editing(fix), isPreferred: fixes.length === 1 })));
+      if (run && this.runsCommands) actions.push({ ...common, title: `${command.title} (${rule})`, command });
+      if (silence) actions.push({ ...common, ...this.editing(silence) });
+    }
+    return actions;
+  }
+
+  private editing(fix: Fix): Pick<CodeAction, 'title' | 'edit' | 'disabled'> {
+    const { capabilities, language } = this.session;
+    const changes: Record<string, TextEdit[]> = {};
+    for (const edit of fix.edits) (changes[uriOf(edit.file)] ??= []).push({ range: rangeOf(edit), newText: edit.text });
+    const canDisable = capabilities.textDocument?.codeAction?.disabledSupport;
+    const risk = canDisable ? encodingRisk(fix, (path) => this.projects.openText(path)) : undefined;
+    return { title: fix.title, edit: { changes }, ...(risk && { disabled: { reason: risk[language] } }) };
   }
 
   /** The commands are the extension's, so another editor is offered none. */

@@ -1,4 +1,5 @@
 // Reading an app as it lies on disk.
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Apps } from '../../../server/src/app/apps';
 import {
@@ -168,6 +169,21 @@ test('a folder with just a manifest and sources is an app', async () => {
       'package a; class Main extends Activity { void go() { startService(new Intent(this, Job.class)); } } class Job extends Service {}',
   });
   expect((await new Apps(folder).check('en')).findings).toMatchObject([{ rule: 'undeclared-service' }]);
+});
+
+test('an app is checked again for a change of its own files, and not for what Gradle writes', async () => {
+  const { apps, folder, files } = openApp({ files: starter() });
+  const first = await apps.check('en');
+  const afterWriting = (written) => {
+    writeFiles(folder, written);
+    apps.filesChanged(Object.keys(written).map((name) => join(folder, name)));
+    return apps.check('en');
+  };
+  expect(await afterWriting({ 'app/build/generated/R.java': '', 'app/build/merged/AndroidManifest.xml': '' })).toBe(
+    first,
+  );
+  expect(await afterWriting({ [MANIFEST]: files[MANIFEST] })).toBe(first);
+  expect((await afterWriting({ [MANIFEST]: manifest() })).findings).toMatchObject([{ rule: 'undeclared-service' }]);
 });
 
 describe('lines and columns in a manifest', () => {

@@ -1,5 +1,4 @@
 // What can be asked at one place in an app: its services, a run, a flow, a hover.
-import { basename } from 'node:path';
 import { InputError } from '../../base/errors';
 import { unique } from '../../base/memo';
 import type { Language } from '../../base/text';
@@ -8,9 +7,8 @@ import type { Position } from '../../parsing/lines';
 import type { AppRun, Span } from '../../protocol/app';
 import type { Flow, FlowName, Place } from '../../protocol/flows';
 import type { Apps } from '../apps';
-import { classesIn, endOf, placeOf, type Spot } from '../code/model';
+import { classesIn, CodeFile, endOf, placeOf, type Spot } from '../code/model';
 import { runOf } from '../derive/scenario';
-import { MANIFEST } from '../project/layout';
 import { spanOf } from '../rules';
 import type { ServiceCall } from '../services/calls';
 import type { AppService } from '../services/service';
@@ -75,7 +73,7 @@ export class AppFile {
     const { file } = this;
     const { at } = this.spotAt(position);
     const writer = new HoverOnApp(this.survey, markup, this.language);
-    if (basename(file.path) === MANIFEST) {
+    if (!(file instanceof CodeFile)) {
       const hover = writer.inManifest({ file, at });
       return hover && { ...hover, span: spanOf(hover.spot) };
     }

@@ -1,14 +1,15 @@
 // The files of a project as they are now: saved, or being edited. What has not changed is not read again.
+import { extname } from 'node:path';
 import { InputError } from '../../base/errors';
 import type { Localized } from '../../base/text';
 import type { Work } from '../../base/work';
 import { readText } from '../../sources/decode';
 import { listSources, stampOf, type FileStamp } from '../../sources/walk';
-import { isProjectFile } from './layout';
+import { buildOutputUnder, isProjectFile } from './layout';
 import { Script } from './script';
 
 export class ProjectFiles {
-  /** In a fixed order. It is the same array until the folder is listed again and holds other files. */
+  /** In a fixed order. */
   paths: string[] = [];
   private stamps: Map<string, FileStamp | undefined> | undefined;
   private unlisted: Localized[] = [];
@@ -42,13 +43,22 @@ export class ProjectFiles {
     return text !== undefined && this.lastRead.get(path) === withLineFeeds(text);
   }
 
+  /** Looks again at one file or folder that changed on disk, and says whether the project may read otherwise now. */
+  mayDiffer(path: string): boolean {
+    if (!this.knows(path)) return isProjectFile(path) || extname(path) === '' || !this.stamps;
+    const before = this.lastRead.get(path);
+    this.stamps!.delete(path);
+    return !this.exists(path) || this.text(path) !== before;
+  }
+
   *list(): Work<void> {
     if (this.stamps) return;
-    const { files, problems } = yield* listSources([this.root], isProjectFile);
+    const { files: all, problems } = yield* listSources([this.root], isProjectFile);
+    const isBuildOutput = buildOutputUnder(this.root);
+    const files = all.filter(({ path }) => !isBuildOutput(path));
     this.stamps = new Map(files.map((stamp) => [stamp.path, stamp]));
     this.unlisted = problems;
-    const isSame = files.length === this.paths.length && files.every(({ path }, index) => path === this.paths[index]);
-    if (!isSame) this.paths = files.map(({ path }) => path);
+    this.paths = files.map(({ path }) => path);
   }
 
   /** A build may give a manifest any name, so this also looks for files that were not listed. */

@@ -1,6 +1,7 @@
 // How an Android project lies on disk: its root, its modules and their source sets.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { memoize } from '../../base/memo';
 
 export const MANIFEST = 'AndroidManifest.xml';
 export const BLUEPRINT = 'Android.bp';
@@ -57,15 +58,15 @@ function pluginAround(folder: string): string | undefined {
   return holdsAny(plugin, [PUBSPEC, join('example', 'android')]) && isPackage(plugin) ? plugin : undefined;
 }
 
-/** Whether Gradle wrote a file: it lies in a `build` folder beside a build script, or in a hidden one. */
-export function isBuildOutput(path: string, root: string): boolean {
-  return foldersUpFrom(path)
-    .filter((each) => each.length > root.length)
-    .some((each) => {
-      const name = basename(each);
-      const isOutput = name === 'build' && holdsAny(dirname(each), [...BUILD_FILES, PUBSPEC]);
-      return isOutput || name.startsWith('.') || name === 'node_modules';
-    });
+/** Tells whether a build wrote a file: it lies in a `build` folder beside a build file, or in a hidden folder. */
+export function buildOutputUnder(root: string): (path: string) => boolean {
+  const isOutput: (path: string) => boolean = memoize((path) => {
+    if (path.length <= root.length) return false;
+    const [name, folder] = [basename(path), dirname(path)];
+    if (name.startsWith('.') || name === 'node_modules' || isOutput(folder)) return true;
+    return name === 'build' && holdsAny(folder, [...BUILD_FILES, ...SETTINGS_FILES, PUBSPEC]);
+  }, false);
+  return isOutput;
 }
 
 /** The projects at the top of a workspace folder. The platform's own tree has too many to read unasked. */
@@ -87,6 +88,9 @@ export function sourceSetOf(path: string, module: string): string {
   const [src, set, more] = relative(module, path).split(sep);
   return src === 'src' && more ? set! : 'main';
 }
+
+/** A build may give its manifest another name. */
+export const mayBeManifest = (path: string): boolean => path.endsWith('.xml') && !/[\\/]res[\\/]/.test(path);
 
 /** By its name alone. */
 export const isTestSet = (name: string): boolean => /^test(?!ing)|Test($|[A-Z])/.test(name);
