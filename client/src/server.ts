@@ -67,6 +67,7 @@ export class Server {
       documentSelector: DOCUMENTS.map((pattern) => ({ scheme: 'file', pattern })),
       initializationOptions: (): InitializationOptions & ReaderOptions => ({
         besideJavaServer: vscode.extensions.getExtension(JAVA_EXTENSION) !== undefined,
+        besideYamlServer: vscode.extensions.getExtension('redhat.vscode-yaml') !== undefined,
         watchesFiles: true,
         sourceSet: context.workspaceState.get(SOURCE_SET_KEY),
       }),

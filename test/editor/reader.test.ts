@@ -2,6 +2,27 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeWithAosp, tree23 } from '../support/aosp';
 import { describeInEditor, useEditor } from '../support/editor';
+import { temporaryFolder, writeFiles } from '../support/project';
+
+describeInEditor('a scenario file, with no YAML extension', () => {
+  const folder = writeFiles(temporaryFolder(), { 'a.scenario.yaml': 'steps:\n  - do: startF\n' });
+  const editor = useEditor({ folder });
+
+  test('has its actions completed', async () => {
+    await editor.openFile(join(folder, 'a.scenario.yaml'), 'startF');
+    const labels = () =>
+      editor.evaluate(async ({ commands, window }) => {
+        const { document, selection } = window.activeTextEditor;
+        const list = await commands.executeCommand(
+          'vscode.executeCompletionItemProvider',
+          document.uri,
+          selection.active,
+        );
+        return list.items.map(({ label }) => label);
+      });
+    await expect.poll(labels).toContain('startForegroundService');
+  });
+});
 
 describeWithAosp('real AOSP source', () => {
   describeInEditor('read with no other Java extension', () => {

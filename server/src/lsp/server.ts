@@ -14,6 +14,7 @@ import { registerHover } from './hover';
 import { registerNavigation } from './navigation';
 import { registerReader, withDeclaration } from './reader';
 import { registerRuns } from './runs';
+import { registerScenarioHelp } from './scenario-help';
 import { Session } from './session';
 
 const FEATURES: ((session: Session) => void)[] = [
@@ -22,6 +23,7 @@ const FEATURES: ((session: Session) => void)[] = [
   registerReader,
   registerBoundaries,
   registerRuns,
+  registerScenarioHelp,
   registerExport,
   registerApp,
   registerHover,
@@ -30,6 +32,7 @@ const FEATURES: ((session: Session) => void)[] = [
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: TextDocumentSyncKind.Incremental,
   hoverProvider: true,
+  completionProvider: {},
   codeActionProvider: true,
   definitionProvider: true,
   implementationProvider: true,

@@ -1,0 +1,2 @@
+// Help with writing a scenario file.
+export { meaningAt, suggestionsAt, type Word } from '../simulator/files/assistance';
