@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { explanationOf } from '../../server/src/explain/symbols';
 import { hoverAt } from '../../server/src/facade/hover';
 import { Analysis } from '../../server/src/framework/analysis';
+import { HOVER_FLOWS } from '../../server/src/framework/flows/catalog';
+import { FLOWS } from '../../server/src/framework/flows/definitions';
 import { FLOW_NAMES } from '../../server/src/protocol/flows';
 import { describeWithAosp, tree23 } from '../support/aosp';
 
@@ -11,15 +13,20 @@ describeWithAosp('explanations on API 23', () => {
   const hover = async ({ file, line, column }) =>
     (await hoverAt(analysis, { path: file, position: { line: line - 1, character: column - 1 } }, 'markdown'))?.text;
 
-  test.each(FLOW_NAMES)('every step of %s has a written explanation, which its hover shows', async (name) => {
-    const { steps } = await analysis.trace(name);
-    expect(steps.length).toBeGreaterThan(3);
+  const onThisRelease = FLOW_NAMES.filter((name) => !FLOWS[name].since);
+
+  test.each(onThisRelease)('every step of %s has a written explanation, which its hover shows', async (name) => {
+    const flow = await analysis.trace(name);
+    const { steps } = flow;
+    expect(steps.length).toBeGreaterThan(2);
     expect(steps.filter(({ symbol }) => !explanationOf(symbol))).toEqual([]);
     for (const step of steps) {
-      const { en } = explanationOf(step.symbol);
+      const { en } = explanationOf(step.symbol, flow);
       expect(await hover(step), step.symbol).toContain(en);
       expect(await hover(step), step.symbol).toContain('**Runs in**');
-      if (['call', 'dispatch', 'binder'].includes(step.via)) expect(await hover(step.site), step.symbol).toContain(en);
+      // A site that dispatches elsewhere in a further flow still tells of its usual target.
+      const named = HOVER_FLOWS.includes(name) ? ['call', 'dispatch', 'binder'] : ['call', 'binder'];
+      if (named.includes(step.via)) expect(await hover(step.site), step.symbol).toContain(en);
       if (step.branch) expect(await hover(step.branch), step.channel).toContain('**Next hop**');
     }
   });

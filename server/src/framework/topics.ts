@@ -2,6 +2,7 @@
 import { dirname } from 'node:path';
 import type { Topic, Visit } from '../explain/hover/topic';
 import { explanationOf } from '../explain/symbols';
+import type { Setting } from '../explain/symbols/explanation';
 import { ANONYMOUS, CONSTRUCTOR, simpleName } from '../parsing/names';
 import type { Place, Step } from '../protocol/flows';
 import { releaseOf } from '../sources/release';
@@ -66,18 +67,19 @@ class Topics {
   /** The method itself, else the nearest one that it overrides, else the server behind an interface's method. */
   async ofDeclaration(method: MethodDecl): Promise<Topic | undefined> {
     const { symbol, owner, name } = method;
-    if (name === CONSTRUCTOR) return written(owner.qualifiedName, method.file.path);
+    if (name === CONSTRUCTOR && !explanationOf(symbol)) return written(owner.qualifiedName, method.file.path);
     const own = await this.ofMethod(method);
     if (own) return own;
     const overridden = this.graph.resolver.hierarchy.overridden(method);
-    for (const above of overridden.filter((each) => explanationOf(each.symbol))) {
+    for (const above of overridden.filter(isExplainedForOverrides)) {
       const topic = await this.ofMethod(above);
       if (topic) return standingFor(symbol, 'overrides', above, topic);
     }
     const [server] = method.isAbstract ? serversOf(this.graph, method) : [];
     if (server) return standingFor(symbol, 'runs', server, await this.ofServer(server, owner.name));
     const absent = overridden.length === 0 && method.has('@Override') && this.lacked(classType(owner), name);
-    if (absent) return { ...absent, symbol, standsFor: { relation: 'overrides', symbol: absent.symbol } };
+    if (absent && !absent.explanation?.isNotForOverrides)
+      return { ...absent, symbol, standsFor: { relation: 'overrides', symbol: absent.symbol } };
     const remote = this.graph.binder.servedBy(method).find((each) => this.graph.binder.isKnownToDeclare(each, method));
     return remote && this.ofServer(method, simpleName(remote.name));
   }
@@ -99,7 +101,13 @@ class Topics {
     if (step) {
       const standsFor =
         named === step.symbol ? undefined : ({ relation: 'runs', symbol: step.symbol, place: step } as const);
-      return { symbol: named, standsFor, explanation: explanationOf(step.symbol), visits, source: step.file };
+      return {
+        symbol: named,
+        standsFor,
+        explanation: explanationOf(step.symbol, visits[0]!.flow),
+        visits,
+        source: step.file,
+      };
     }
     const flows = await this.analysis.flowsThrough(call.code.symbol);
     const gap = flows.flatMap(({ gaps }) => gaps).find((each) => isAt(each.site, site));
@@ -117,7 +125,7 @@ class Topics {
     const exact = namesakes.filter(({ step }) => isAt(step, place));
     // Anonymous classes share one name, so only the place tells which is meant.
     if (owner.name === ANONYMOUS && exact.length === 0) return undefined;
-    const explanation = explanationOf(symbol);
+    const explanation = explanationOf(symbol, exact[0]?.flow ?? settingOf(file.path));
     if (!explanation && exact.length === 0) return undefined;
     const isOtherOverload = exact.length === 0;
     return { symbol, explanation, visits: isOtherOverload ? namesakes : exact, isOtherOverload, source: file.path };
@@ -132,11 +140,13 @@ class Topics {
     const { owner, variable } = field;
     const symbol = `${owner.qualifiedName}#${variable.name}`;
     const sends = (step: Step): boolean =>
-      step.via === 'message' && step.channel?.split('.').at(-1) === variable.name && this.fieldAt(step.site!) === field;
-    const isConstant = variable.type?.names[0] === 'int' && variable.code.has('static');
+      step.via === 'message' &&
+      step.channel?.split('.').at(-1) === variable.name &&
+      this.fieldAt(step.branch ?? step.site!) === field;
+    const isConstant = variable.type?.names[0] === 'int' && (variable.code.has('static') || variable.code.has('final'));
     const handlers = isConstant ? [`${owner.qualifiedName}#handleMessage`, ...(use ? [use.code.symbol] : [])] : [];
     const visits = (await Promise.all(handlers.map((each) => this.visits(each, sends)))).flat();
-    const explanation = explanationOf(symbol);
+    const explanation = explanationOf(symbol, settingOf(owner.file.path));
     return explanation || visits.length > 0 ? { symbol, explanation, visits, source: owner.file.path } : undefined;
   }
 
@@ -161,8 +171,17 @@ class Topics {
   }
 }
 
-function written(symbol: string, source: string | undefined): Topic | undefined {
+function isExplainedForOverrides({ symbol }: MethodDecl): boolean {
   const explanation = explanationOf(symbol);
+  return explanation !== undefined && !explanation.isNotForOverrides;
+}
+
+function settingOf(source: string | undefined): Setting | undefined {
+  return source === undefined ? undefined : releaseOf(dirname(source));
+}
+
+function written(symbol: string, source: string | undefined): Topic | undefined {
+  const explanation = explanationOf(symbol, settingOf(source));
   return explanation && { symbol, explanation, visits: [], source };
 }
 

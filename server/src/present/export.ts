@@ -26,7 +26,7 @@ const EXPORTERS: Record<ExportFormat, Exporter> = {
 export function exportFlow(flow: Flow, format: ExportFormat, language: Language, destination: Destination): string {
   // Anonymous classes share one name, so what is written about one holds only on the flow it was written for.
   const explanations = flow.steps.map(({ symbol }) =>
-    flow.name || !symbol.includes(ANONYMOUS) ? explanationOf(symbol)?.[language] : undefined,
+    flow.name || !symbol.includes(ANONYMOUS) ? explanationOf(symbol, flow)?.[language] : undefined,
   );
   return EXPORTERS[format]({ ...flow, explanations }, language, destination);
 }

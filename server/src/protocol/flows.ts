@@ -11,6 +11,18 @@ export const FLOW_NAMES = [
   'rebind',
   'foreground',
   'restart',
+  'service-death',
+  'task-removed',
+  'anr',
+  'foreground-timeout',
+  'idle-stop',
+  'stop-foreground',
+  'pending-intent',
+  'messenger',
+  'job',
+  'context',
+  'activity-manager',
+  'system-service',
 ] as const;
 
 export type FlowName = (typeof FLOW_NAMES)[number];

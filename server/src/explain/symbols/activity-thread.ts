@@ -44,6 +44,10 @@ export const ACTIVITY_THREAD: readonly Entry[] = [
       en: 'Forgets the instance and calls `onDestroy`, then schedules the clean-up of connections and receivers that it left registered. The process lives on.',
       zh: '移除实例并调用 `onDestroy`，再安排清理它遗留的连接和广播接收器。进程会继续存在。',
     },
+    reportDone: {
+      en: 'Tells system_server that a lifecycle callback has returned. Only the stand-in has this helper; Android makes the call in place.',
+      zh: '告诉 system_server 某个生命周期回调已返回。这个辅助方法只有替身框架才有，Android 是就地调用的。',
+    },
     handleTimeoutService: {
       en: 'Passes a `shortService` timeout to the service’s `onTimeout`, if the service still exists and is still overdue.',
       zh: '如果服务还在、且仍处于超时状态，就把 `shortService` 的超时通知交给它的 `onTimeout`。',

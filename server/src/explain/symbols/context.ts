@@ -108,6 +108,10 @@ export const CONTEXT: readonly Entry[] = [
       zh: '抽象方法 `Context#bindService` 真正的落点。它确定连接回调将在哪个线程执行，再交给 `bindServiceCommon`。',
       beliefs: ['connectionAlwaysOnMain'],
     },
+    bindServiceAsUser: {
+      en: 'A bind aimed at a given Android user, as system_server makes when it is itself the client. It goes the same way as an app’s, through `bindServiceCommon`.',
+      zh: '针对指定 Android 用户的绑定，system_server 自己充当客户端时就用它。它与应用的绑定走同一条路，都经过 `bindServiceCommon`。',
+    },
     bindServiceCommon: {
       en: 'A `ServiceConnection` cannot cross processes, so this wraps it in a `ServiceDispatcher` and sends that one’s binder to system_server with the intent. The answer says only whether the bind was accepted.',
       zh: '`ServiceConnection` 无法跨进程，所以这里用 `ServiceDispatcher` 把它包起来，再把后者的 Binder 连同 Intent 发给 system_server。返回值只说明绑定是否被受理。',

@@ -1,5 +1,5 @@
 import type { Localized } from '../../base/text';
-import type { Step } from '../../protocol/flows';
+import type { FlowName, Step } from '../../protocol/flows';
 import type { BeliefId } from '../beliefs';
 
 /** What a class, method or field does and why it exists. Backticks mark code; there is no other markup. */
@@ -10,7 +10,27 @@ export interface Explanation extends Localized {
   readonly scenario?: string;
   /** Where a method runs, for when no traced flow says. */
   readonly lane?: Pick<Step, 'process' | 'thread'>;
+  /** Apps override it for reasons that have nothing to do with services, so their overrides get no hover. */
+  readonly isNotForOverrides?: true;
+  /** What to say instead where the facts differ. The first that fits is taken; the main text is for the newest release. */
+  readonly variants?: readonly Variant[];
 }
+
+export interface Variant extends Localized, Pick<Explanation, 'beliefs'> {
+  /** The first and the last API level for which it holds. */
+  readonly levels?: readonly [from: number, to: number];
+  /** The flow in which it holds, for anonymous classes, which share one name. */
+  readonly flow?: FlowName;
+}
+
+/** Where a symbol is being read, as far as that is known. */
+export interface Setting {
+  readonly apiLevel?: number | null;
+  readonly name?: FlowName;
+}
+
+/** Stands for the generated `Stub` of every AIDL interface. */
+export const ANY_STUB = 'Stub';
 
 export const APP_MAIN = { process: 'app', thread: 'main' } as const;
 export const APP_CALLER = { process: 'app', thread: 'caller' } as const;

@@ -18,6 +18,10 @@ export const FOREGROUND: readonly Entry[] = [
       zh: '执行当前版本关于权限、类型和后台启动的各项规则，`startForeground` 的异常都出自这里。它取消超时计时、把服务标记为前台、发出通知并提升进程优先级。',
       beliefs: ['foregroundIsAutomatic'],
     },
+    cancelForegroundNotificationLocked: {
+      en: 'Has a service’s foreground notification removed, unless another service of the same app is showing one with that id.',
+      zh: '移除服务的前台通知，除非同一应用的另一个服务正在用相同的 id 显示通知。',
+    },
     validateForegroundServiceType: {
       en: 'Checks one foreground service type against its policy, and picks the exception for a missing type, a forbidden one or a missing permission.',
       zh: '按策略检查一种前台服务类型；类型缺失、类型不允许或权限不足时，由它选定要抛出的异常。',
@@ -55,6 +59,10 @@ export const FOREGROUND: readonly Entry[] = [
       en: 'Has the foreground notification shown, if there is one. The work is posted to a handler, so that the notification service is never called with the activity manager’s lock held.',
       zh: '如果有前台通知就让它显示出来。这项工作被投递给 Handler，以免持有 AMS 的锁去调用通知服务。',
     },
+    cancelNotification: {
+      en: 'Has the foreground notification taken down. As with posting it, the work goes to a handler, so the notification may outlast the call by a moment.',
+      zh: '撤下前台通知。与发布时一样，这项工作交给 Handler 去做，所以调用返回后通知可能还会停留片刻。',
+    },
     isForeground: {
       en: 'Whether this is a foreground service now. `startForeground` sets it; `startForegroundService` does not.',
       zh: '当前是否为前台服务。设置它的是 `startForeground`，而不是 `startForegroundService`。',
@@ -70,11 +78,28 @@ export const FOREGROUND: readonly Entry[] = [
       en: 'The notification service’s entrance for code inside system_server, so this is a plain call and no Binder. The notification is posted in the app’s name.',
       zh: '通知服务留给 system_server 内部代码的入口，所以这是普通调用，不经过 Binder。通知以应用的名义发出。',
     },
+    cancelNotification: {
+      en: 'The notification service’s entrance for code inside system_server. It removes the notification in the app’s name.',
+      zh: '通知服务留给 system_server 内部代码的入口，以应用的名义移除通知。',
+    },
+  }),
+  ...membersOf('com.android.server.notification.NotificationManagerService.<anonymous>', {
+    cancelNotificationWithTag: {
+      en: 'The method that `NotificationManager#cancel` reaches. Here its caller is in system_server too, so the Binder interface is a plain call on the same thread.',
+      zh: '`NotificationManager#cancel` 最终调用的方法。这里的调用方同在 system_server，所以虽然用的是 Binder 接口，实际只是同一线程上的普通调用。',
+    },
   }),
   ...membersOf('com.android.server.am.ServiceRecord.<anonymous>', {
     run: {
       en: 'With the lock released, hands the foreground notification to the notification service. One with no icon is replaced by a stock notice, and one that cannot be posted crashes the app.',
       zh: '在不持锁的情况下把前台通知交给通知服务。没有图标的通知会被换成系统默认的提示，无法发出的通知则会让应用崩溃。',
+      variants: [
+        {
+          flow: 'stop-foreground',
+          en: 'With the lock released, asks the notification service to remove the foreground notification.',
+          zh: '在不持锁的情况下，请通知服务移除前台通知。',
+        },
+      ],
     },
   }),
 ];

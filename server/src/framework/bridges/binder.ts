@@ -16,7 +16,8 @@ const REMOTE_BASE = 'android.os.IInterface';
 export class BinderBridge {
   constructor(private readonly resolver: Resolver) {}
 
-  departureAt(call: Call | MethodRef, receiver: ClassType, declared: MethodDecl | undefined): Departure | undefined {
+  departureAt(call: Call | MethodRef, type: ClassType, declared: MethodDecl | undefined): Departure | undefined {
+    const receiver = (!declared && this.delegatedTo(type)) || type;
     if (!this.isRemote(receiver) || call.name === 'asBinder' || (declared && !declared.isAbstract)) return undefined;
     const arity = call.kind === 'call' ? call.args.length : declared?.arity;
     return {
@@ -67,6 +68,13 @@ export class BinderBridge {
     const overridden = this.resolver.hierarchy.overridden(method);
     if (remote.decl) return overridden.some(({ owner }) => owner === remote.decl);
     return method.has('@Override') && overridden.length === 0;
+  }
+
+  /** AIDL's `IFoo.Delegator` passes each call that a subclass leaves alone to the `IFoo` that it wraps. */
+  private delegatedTo(type: ClassType): ClassType | undefined {
+    const { hierarchy, names } = this.resolver;
+    const delegator = hierarchy.ancestry(type).find(({ decl, name }) => !decl && name.endsWith('.Delegator'));
+    return delegator && names.named(delegator.name.replace(/\.Delegator$/, ''));
   }
 
   private serves(method: MethodDecl, remote: ClassType, declared: MethodDecl | undefined): boolean {

@@ -19,7 +19,7 @@ export interface Departure {
   readonly what?: What;
   /** The handler or executor of a message or a post. */
   readonly queue?: Expr;
-  /** A post for some later time. */
+  /** A post or a message for some later time. */
   readonly delayed?: boolean;
   /** A post that starts a thread of its own. */
   readonly onNewThread?: boolean;

@@ -62,7 +62,7 @@ export class Graph {
 
   /** The files that a search looks in for a method's callers. */
   readonly callingFiles: (method: MethodDecl) => readonly string[] = memoize(
-    (method: MethodDecl) => (this.isBridged(method) ? [method.file.path] : this.resolver.uses.callingFiles(method)),
+    (method: MethodDecl) => (this.isBridged(method) ? [method.file.path] : this.callersAndTemplates(method)),
     [],
   );
 
@@ -107,6 +107,13 @@ export class Graph {
     const posts = this.posts.postingsAt(anchor).flatMap((posting) => this.postDepartures(posting));
     return [...this.sendsAt(anchor), ...posts, ...this.callDepartures(anchor)];
   }, []);
+
+  /** A protected method is there for its base class to call, however common its name. */
+  private callersAndTemplates(method: MethodDecl): readonly string[] {
+    const { uses, hierarchy } = this.resolver;
+    const templates = method.has('protected') ? hierarchy.overridden(method).filter((each) => each.isAbstract) : [];
+    return unique([...uses.callingFiles(method), ...templates.map(({ file }) => file.path)]);
+  }
 
   private callDepartures(site: Invocation): Departure[] {
     const { receiver, methods } = this.resolver.calls.resolve(site);

@@ -5,7 +5,7 @@ import { classesDeclaring } from '../resolve/hierarchy';
 import type { Resolver } from '../resolve/resolver';
 import { ownType, unboxed } from '../resolve/types';
 import { isParameter } from '../resolve/values';
-import type { Expr } from '../syntax/constructs';
+import type { Call, Expr } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
 import { wordPattern } from '../syntax/file';
 import type { Anchor, Departure } from './departure';
@@ -16,6 +16,8 @@ import { ANY_MESSAGE, BLANK_MESSAGE, type What } from './what';
 
 const MAY_SEND = /\b(send|obtain)\w*\s*\(|\.what\s*=[^=]/g;
 const SENDS_WITHOUT_CONSTANT = /(?:(?:obtainMessage|sendEmptyMessage\w*)\(|\.what\s*=|obtain\(\w+,)\s*[a-z\d]/g;
+const STARTS_TIMER = /Timer\.start\(/g;
+const SENDS_LATER = /^send\w*Message(Delayed|AtTime)$/;
 /** How many arguments are followed back from a wrapper's parameter. */
 const MAX_ARGUMENTS = 40;
 
@@ -38,6 +40,7 @@ export class MessageBridge {
         return this.isComputed(origin) ? this.departure(origin, handlers, ANY_MESSAGE) : [];
       }),
     );
+    if (anchor.kind === 'call' && anchor.name === 'start') return [...named, ...this.timerDepartures(anchor)];
     const blank = anchor.kind === 'call' && this.namings.handlerOfUnnamed(anchor);
     return blank === false ? named : [...named, this.departure(anchor, [blank], BLANK_MESSAGE)];
   }
@@ -50,10 +53,24 @@ export class MessageBridge {
       return pattern ? uses.mentioningFiles(constant).flatMap((path) => program.file(path).codeMatching(pattern)) : [];
     };
     const wanted = what ? [what] : this.handlers.casesOf(receiver).flatMap(({ whats }) => whats);
+    const namers = wanted.flatMap(naming);
     return unique([
-      ...wanted.flatMap(naming),
+      ...namers,
+      ...unique(namers.map(({ file }) => file)).flatMap((file) => file.codeMatching(STARTS_TIMER)),
       ...receiver.file.codeMatching(what?.constant ? SENDS_WITHOUT_CONSTANT : MAY_SEND),
     ]);
+  }
+
+  /** A timer object is given its message when it is made, and sends it some time after each `start`. */
+  private timerDepartures(start: Call): Departure[] {
+    const { typing, values } = this.resolver;
+    if (!start.target || !typing.classOf(start.target)?.name.endsWith('Timer')) return [];
+    return values
+      .originsOf(start.target)
+      .flatMap((origin) => (origin.kind === 'new' ? origin.args : []))
+      .flatMap((arg) => this.handlers.whatOf(arg) ?? [])
+      .filter(({ constant, value }) => constant && value !== undefined)
+      .map((what) => ({ ...this.departure(start, [], what), delayed: true }));
   }
 
   /** A wrapper's parameter is not: its callers name the constants, and the hops start there. */
@@ -81,6 +98,7 @@ export class MessageBridge {
       queue: handlers[0] ?? undefined,
       isShortcut:
         handlers.length === 0 && site.code.body.invocations.some((call) => this.handlers.isMessengerSend(call)),
+      delayed: site.code.body.invocations.some(({ name, end }) => end > site.end && SENDS_LATER.test(name)),
       targets: find,
       reaches: (method) => this.handlers.takesMessage(method) && find().includes(method),
     };

@@ -7,8 +7,9 @@ import type { Graph } from '../bridges/graph';
 import type { Resolver } from '../resolve/resolver';
 import { methodsNamed } from '../resolve/symbols';
 import type { MethodDecl } from '../syntax/declarations';
-import { APP_THREAD, type Leg } from './definitions';
+import { APP_THREAD, type Landmark } from './definition';
 import type { Frontier } from './frontier';
+import { nameOf } from './landmarks';
 import { processOf } from './lanes';
 import { MAX_SEARCH_EFFORT, type Failure } from './search';
 import type { OpenEnd } from './tree';
@@ -27,23 +28,59 @@ export function hasSystemServer({ program }: Resolver): boolean {
     .some(({ path }) => processOf({ file: program.file(path) }) === 'system_server');
 }
 
-export function absentMethod(resolver: Resolver, entry: Leg['entry']): OpenEnd {
-  if (typeof entry !== 'string') {
-    const reason = {
-      en: `No class here listens for the death of an ${entry.deathOf}.`,
-      zh: `这里没有类监听 ${entry.deathOf} 的死亡通知。`,
-    };
-    const addClass = {
-      en: 'Add the class that does, or use the original source if this is decompiled.',
-      zh: '请添加负责监听的类；若这是反编译的代码，请改用原始源码。',
-    };
-    return { after: undefined, reason, remedy: hasSystemServer(resolver) ? addClass : ADD_SERVER };
-  }
-  const [className = '', method] = entry.split('#');
-  const name = withoutPackage(className);
-  if (!resolver.program.classNamed(className)) return { after: undefined, ...absentClass(name) };
+export const NOT_IN_STAND_IN: Cause = {
+  reason: {
+    en: 'The stand-in framework leaves out the code of this flow.',
+    zh: '替身框架没有包含这个流程的代码。',
+  },
+  remedy: {
+    en: 'Use Android’s own sources. In VS Code, run “Get Framework Sources”.',
+    zh: '请改用 Android 的真实源码。在 VS Code 中可运行“获取框架源码”。',
+  },
+};
+
+export function notBefore(since: number, apiLevel: number): Cause {
   return {
-    after: undefined,
+    reason: {
+      en: `This does not happen on API ${apiLevel}: it came with API ${since}.`,
+      zh: `API ${apiLevel} 上不会发生这种情况，它是从 API ${since} 起才有的。`,
+    },
+    remedy: { en: `Open the sources of API ${since} or later.`, zh: `请打开 API ${since} 或更高版本的源码。` },
+  };
+}
+
+export function absentLandmark(resolver: Resolver, landmark: Landmark): Cause {
+  if (typeof landmark === 'string') return absentMethod(resolver, landmark);
+  if (landmark.kind === 'anyOf') return absentLandmark(resolver, landmark.options.at(-1)!);
+  const addClass = {
+    en: 'Add the class that does, or use the original source if this is decompiled.',
+    zh: '请添加相应的类；若这是反编译的代码，请改用原始源码。',
+  };
+  return { reason: nobodyWho(landmark), remedy: hasSystemServer(resolver) ? addClass : ADD_SERVER };
+}
+
+function nobodyWho(landmark: Exclude<Landmark, string>): Localized {
+  const name = withoutPackage(nameOf(landmark));
+  const nobody = (en: string, zh: string): Localized => ({ en: `No class here ${en}.`, zh: `这里没有类${zh}。` });
+  switch (landmark.kind) {
+    case 'deathOf':
+      return nobody(`listens for the death of an ${name}`, `监听 ${name} 的死亡通知`);
+    case 'says':
+      return nobody(`reports “${name}”`, `会输出“${name}”`);
+    case 'waitsFor':
+      return nobody(`sets a timer for ${name}`, `按 ${name} 设置计时器`);
+    case 'proxyFor':
+      return nobody(`makes a proxy for ${name}`, `创建 ${name} 的代理`);
+    default:
+      return nobody(`implements ${name}`, `实现 ${name}`);
+  }
+}
+
+function absentMethod(resolver: Resolver, symbol: string): Cause {
+  const [className = '', method] = symbol.split('#');
+  const name = withoutPackage(className);
+  if (!resolver.program.classNamed(className)) return absentClass(name);
+  return {
     reason: { en: `${name} has no ${method} in this release.`, zh: `此版本的 ${name} 没有 ${method} 方法。` },
   };
 }

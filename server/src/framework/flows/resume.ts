@@ -6,41 +6,48 @@ import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import { methodsNamed } from '../resolve/symbols';
 import type { MethodDecl } from '../syntax/declarations';
-import { APP_THREAD, type Goal, type Leg } from './definitions';
+import { APP_THREAD, type Goal, type Leg } from './definition';
 import type { Hop } from './frontier';
-import { hasSystemServer, leavesTree, noChain } from './gaps';
+import { absentLandmark, hasSystemServer, leavesTree, noChain } from './gaps';
+import { methodsAt } from './landmarks';
 import { Search } from './search';
 import { grow, type Branch, type OpenEnd, type Trace } from './tree';
 
 export const APP_MAIN = 'android.app.ActivityThread#main';
+export const APPLICATION_CREATED: Goal = { to: 'android.app.Application#onCreate', thread: 'main' };
 
-const CALLED_BY_SYSTEM = [`android.app.${APP_THREAD}`, 'android.app.IServiceConnection'];
+const CALLED_BY_SYSTEM = [`android.app.${APP_THREAD}`, 'android.app.IServiceConnection', 'android.app.job.IJobService'];
 const MAX_CALLS_TO_ATTACH = 3;
 
 /** Goes on from the trace's last end, if that is where a leg enters an absent system_server. */
-export function* resumeAfterGap(graph: Graph, trace: Trace, { entry, goals, serverWork }: Leg): Work<void> {
+export function* resumeAfterGap(graph: Graph, trace: Trace, leg: Leg): Work<void> {
+  const { entry, goals, serverWork, isInModule } = leg;
   const end = trace.ends.at(-1)!;
   const entersServer = typeof entry !== 'string' || end.departure?.via === 'binder';
-  if (!serverWork || !entersServer || hasSystemServer(graph.resolver)) return;
+  if (!serverWork || !entersServer || (hasSystemServer(graph.resolver) && !isInModule)) return;
   end.serverWork = serverWork;
 
   let previous: Branch | undefined;
-  for (const goal of goals.filter(({ symbol }) => !symbol.startsWith('com.android.server.'))) {
+  for (const goal of goals.filter(({ inServer }) => !inServer)) {
+    const isInNewProcess = goal.through?.includes('process');
     if (goal.afterReport) {
-      const report = goal.through === 'process' ? startProcess(graph, trace) : previous && reportAfter(graph, previous);
+      const report = isInNewProcess ? startProcess(graph, trace) : previous && reportAfter(graph, previous);
       if (report) trace.ends.push({ ...report, serverWork: goal.afterReport });
     }
+    if (isInNewProcess && methodsAt(graph, APPLICATION_CREATED.to).length > 0)
+      yield* reachFromSystem(graph, trace, APPLICATION_CREATED);
     previous = yield* reachFromSystem(graph, trace, goal);
     if (!previous) return;
   }
 }
 
-function* reachFromSystem(graph: Graph, trace: Trace, { symbol, thread }: Goal): Work<Branch | undefined> {
+function* reachFromSystem(graph: Graph, trace: Trace, { to, thread }: Goal): Work<Branch | undefined> {
   const origins = methodsCalledBySystem(graph).map((method) => ({ method, cost: 0 }));
-  const goals = methodsNamed(graph.resolver, symbol);
+  const goals = methodsAt(graph, to);
   const outcome = yield* new Search(graph, { origins, goals, barred: new Set() }).run();
   if (!outcome.found) {
-    trace.ends.push({ ...noChain(graph, symbol, outcome), after: trace.ends.at(-1)!.after });
+    const cause = goals[0] ? noChain(graph, goals[0].symbol, outcome) : absentLandmark(graph.resolver, to);
+    trace.ends.push({ ...cause, after: trace.ends.at(-1)!.after });
     return undefined;
   }
   const reached = grow(addRoot(trace, outcome.origin.method, 'binder'), outcome.hops);
@@ -55,11 +62,8 @@ function addRoot({ roots, ends }: Trace, method: MethodDecl, thread: Branch['thr
   return root;
 }
 
-function methodsCalledBySystem({ resolver, binder }: Graph): MethodDecl[] {
-  return CALLED_BY_SYSTEM.flatMap((name) => resolver.hierarchy.subclasses(resolver.names.named(name)))
-    .filter((decl) => !resolver.program.isAuxiliary(decl))
-    .flatMap((decl) => decl.methods)
-    .filter((method) => binder.servedBy(method).length > 0);
+function methodsCalledBySystem(graph: Graph): MethodDecl[] {
+  return CALLED_BY_SYSTEM.flatMap((remote) => methodsAt(graph, { kind: 'serves', remote }));
 }
 
 /** The first call to the system that follows a callback, in the method that made the callback. */

@@ -1,18 +1,20 @@
 // Grows a flow's tree, one goal at a time.
+import { dirname } from 'node:path';
 import type { Work } from '../../base/work';
-import { Role } from '../../sources/words';
+import { releaseOf } from '../../sources/release';
 import type { Graph } from '../bridges/graph';
 import { PROCESS_START } from '../bridges/process';
 import { ANY_MESSAGE } from '../bridges/what';
-import { classesDeclaring } from '../resolve/hierarchy';
-import { methodsNamed } from '../resolve/symbols';
+import { classType } from '../resolve/types';
 import type { MethodDecl } from '../syntax/declarations';
-import type { FlowDefinition, Goal, Leg } from './definitions';
+import type { FlowDefinition, Goal, Landmark } from './definition';
 import type { Chain, Label } from './frontier';
-import { absentMethod } from './gaps';
+import { absentLandmark, hasSystemServer, NOT_IN_STAND_IN, notBefore, type Cause } from './gaps';
+import { methodsAt, nameOf } from './landmarks';
 import { processOf } from './lanes';
-import { APP_MAIN, resumeAfterGap } from './resume';
+import { APP_MAIN, APPLICATION_CREATED, resumeAfterGap } from './resume';
 import { Search, type Query } from './search';
+import { addReport, addSourceOfArgument } from './side-branches';
 import { followToGap } from './trail';
 import { flatten, grow, keepOnly, lineageOf, type Branch, type Trace } from './tree';
 
@@ -22,26 +24,27 @@ import { flatten, grow, keepOnly, lineageOf, type Branch, type Trace } from './t
  */
 const DEPTH_BONUS = 3;
 
-export function* traceFlow(graph: Graph, { legs }: FlowDefinition): Work<Trace> {
+export function* traceFlow(graph: Graph, definition: FlowDefinition): Work<Trace> {
+  const lack = whyLacking(graph, definition);
+  if (lack) return { roots: [], ends: [{ ...lack, after: undefined }] };
   const trace: Trace = { roots: [], ends: [] };
-  for (const leg of legs) {
+  for (const leg of definition.legs) {
     const endsBefore = trace.ends.length;
     const entries = entriesOf(graph, leg.entry);
     if (entries.length > 0) yield* new Tracer(graph, trace, entries, leg.thread).reachAll(leg.goals);
-    else trace.ends.push(absentMethod(graph.resolver, leg.entry));
+    else trace.ends.push({ ...absentLandmark(graph.resolver, leg.entry), after: undefined });
     if (trace.ends.length > endsBefore) yield* resumeAfterGap(graph, trace, leg);
   }
   return trace;
 }
 
-export function* tracePath(graph: Graph, from: MethodDecl[], to: MethodDecl[]): Work<Trace> {
-  const trace: Trace = { roots: [], ends: [] };
-  const tracer = new Tracer(graph, trace, from, undefined);
-  yield* tracer.reach(to, to[0]!.symbol, { thorough: true });
-  // A flow is known to exist, so a gap explains it. Two methods may simply not be connected, gap or no gap.
-  const [end] = trace.ends;
-  if (end?.unless) trace.ends.push({ ...end.unless, after: end.after });
-  return trace;
+/** A search for what a release does not have would only find something else. */
+function whyLacking({ resolver }: Graph, { since, needsRealSource }: FlowDefinition): Cause | undefined {
+  const service = (since || needsRealSource) && resolver.program.classNamed('android.app.Service');
+  if (!service) return undefined;
+  const { apiLevel, standIn } = releaseOf(dirname(service.file.path));
+  if (standIn && needsRealSource) return NOT_IN_STAND_IN;
+  return since && apiLevel && apiLevel < since ? notBefore(since, apiLevel) : undefined;
 }
 
 class Tracer {
@@ -55,19 +58,43 @@ class Tracer {
   ) {}
 
   *reachAll(goals: readonly Goal[]): Work<void> {
+    const reached = new Map<Goal, Branch>();
+    let previous: Branch | undefined;
     for (const goal of goals) {
-      const methods = methodsNamed(this.graph.resolver, goal.symbol);
-      const reached =
-        goal.through === 'process'
-          ? yield* this.reachInNewProcess(methods, goal.symbol)
-          : yield* this.reach(methods, goal.symbol, { throughTimer: goal.through === 'timer' });
-      if (!reached) return;
-      reached.thread = goal.thread;
+      const branch = yield* this.reachGoal(goal, previous);
+      if (!branch && !goal.isOptional) break;
+      if (branch) reached.set(goal, (previous = branch));
     }
+    // Reports come last, so that no goal is reached by way of one.
+    for (const [{ report }, branch] of reached) if (report) addReport(this.graph, branch, report.result);
   }
 
-  *reach(goals: readonly MethodDecl[], symbol: string, changes: Partial<Query> = {}): Work<Branch | undefined> {
-    const query: Query = { origins: this.origins(), goals, barred: this.methodsInTree(), ...changes };
+  private *reachGoal(goal: Goal, previous: Branch | undefined): Work<Branch | undefined> {
+    const { to, through = [], isOptional, thread } = goal;
+    const { resolver } = this.graph;
+    const methods = methodsAt(this.graph, to, [...this.methodsInTree()]);
+    if (methods.length === 0 && isOptional) return undefined;
+    // Without system_server, the trail still leads to the call that enters it.
+    if (methods.length === 0 && typeof to !== 'string' && (hasSystemServer(resolver) || !goal.inServer)) {
+      this.trace.ends.push({ ...absentLandmark(resolver, to), after: previous });
+      return undefined;
+    }
+    const symbol = typeof to === 'string' ? to : (methods[0]?.symbol ?? nameOf(to));
+    const start = previous && this.startFor(goal, previous);
+    const query = { ...(start && from(start)), throughTimer: through.includes('timer') };
+    let branch = yield* isOptional ? this.reachIfAble(methods, query) : this.reach(methods, symbol, query);
+    if (branch && through.includes('process')) branch = yield* this.reachInNewProcess(branch, symbol);
+    if (branch) branch.thread = thread;
+    return branch;
+  }
+
+  /** Nothing where the way may branch off anywhere. */
+  private startFor({ to, goesOn, isHandedOver }: Goal, previous: Branch): Branch | undefined {
+    return isHandedOver ? addSourceOfArgument(this.graph, previous, nameOf(to)) : goesOn && previous;
+  }
+
+  private *reach(goals: readonly MethodDecl[], symbol: string, changes: Partial<Query> = {}): Work<Branch | undefined> {
+    const query = this.queryFor(goals, changes);
     const outcome = yield* new Search(this.graph, query).run();
     if (outcome.found) return this.add(outcome);
     const trail = yield* followToGap(this.graph, query.origins, symbol, outcome);
@@ -75,21 +102,44 @@ class Tracer {
     return undefined;
   }
 
-  /** The launch branches off the server's part of the chain that needs none, and replaces the rest of it. */
-  private *reachInNewProcess(goals: MethodDecl[], symbol: string): Work<Branch | undefined> {
-    const { resolver, processes } = this.graph;
-    const warm = yield* this.reach(goals, symbol);
-    if (!warm) return undefined;
-    const inServer = lineageOf(warm).filter(({ method }) => processOf(method) === 'system_server');
-    const origins = (inServer.length > 0 ? inServer : lineageOf(warm)).map((branch) => originAt(branch, 0));
-    const launch = yield* this.reach(methodsNamed(resolver, PROCESS_START), PROCESS_START, { origins });
+  private *reachIfAble(goals: readonly MethodDecl[], changes: Partial<Query>): Work<Branch | undefined> {
+    const outcome = yield* new Search(this.graph, this.queryFor(goals, changes)).run();
+    return outcome.found ? this.add(outcome) : undefined;
+  }
+
+  private queryFor(goals: readonly MethodDecl[], changes: Partial<Query>): Query {
+    return { origins: this.origins(), goals, barred: this.methodsInTree(), ...changes };
+  }
+
+  /** The launch branches off the server's part of the chain that needs none, after any wait, and replaces the rest of it. */
+  private *reachInNewProcess(warm: Branch, symbol: string): Work<Branch | undefined> {
+    const { graph } = this;
+    const lineage = lineageOf(warm);
+    const sinceWait = lineage.slice(
+      Math.max(
+        0,
+        lineage.findLastIndex(({ departure }) => departure?.delayed),
+      ),
+    );
+    const inServer = sinceWait.filter(({ method }) => processOf(method) === 'system_server');
+    const origins = (inServer.length > 0 ? inServer : sinceWait).map((branch) => originAt(branch, 0));
+    const launch = yield* this.reach(methodsAt(graph, PROCESS_START), PROCESS_START, { origins });
     if (!launch) return undefined;
     keepOnly(launch);
 
-    const from = (branch: Branch): Partial<Query> => ({ origins: [originAt(branch, 0)], barred: new Set() });
-    const mains = processes.departures().flatMap((departure) => departure.targets());
+    const mains = graph.processes.departures().flatMap((departure) => departure.targets());
     const main = yield* this.reach(mains, APP_MAIN, from(launch));
-    return main && (yield* this.reach(goals, symbol, from(main)));
+    const reached = main && (yield* this.reach([warm.method], symbol, from(main)));
+    if (main && reached) yield* this.addApplication(lineageOf(reached).slice(lineageOf(main).length));
+    return reached;
+  }
+
+  /** The system has the Application created in answer to the new process's first call. */
+  private *addApplication(sinceMain: Branch[]): Work<void> {
+    const attach = sinceMain.find(({ departure }) => departure?.via === 'binder');
+    const goals = methodsAt(this.graph, APPLICATION_CREATED.to);
+    const created = attach && goals.length > 0 ? yield* this.reachIfAble(goals, from(attach)) : undefined;
+    if (created) created.thread = APPLICATION_CREATED.thread;
   }
 
   private add({ origin, hops }: Chain): Branch {
@@ -121,24 +171,23 @@ function originAt(branch: Branch, cost: number): TreeOrigin {
   return { method: branch.method, what: branch.what, cost, branch };
 }
 
+function from(branch: Branch): Partial<Query> {
+  return { origins: [originAt(branch, 0)], barred: new Set() };
+}
+
 /** Only the steps before the work is handed back to the app count: what follows is its acknowledgement. */
 function depthOf(branch: Branch): number {
   const steps = lineageOf(branch).filter(({ method, parent }) => method.name !== parent?.method.name);
   return steps.findLastIndex(({ method }) => processOf(method) === 'system_server') + 1 || steps.length;
 }
 
-function entriesOf({ resolver }: Graph, entry: Leg['entry']): MethodDecl[] {
-  if (typeof entry === 'string') return methodsNamed(resolver, entry).sort((a, b) => a.arity - b.arity);
-  const { program, hierarchy } = resolver;
-  const knowing = new Set(program.snapshot.filesWhere(Role.Mention, entry.deathOf));
-  const entries = program.snapshot.filesWhere(Role.DeclaresMethod, 'binderDied').filter((each) => knowing.has(each));
-  return program
-    .withoutCopies(entries)
-    .flatMap(({ path }) => classesDeclaring(program.file(path), 'binderDied'))
-    .filter(
-      (decl) =>
-        hierarchy.extends(decl, 'android.os.IBinder.DeathRecipient') &&
-        decl.file.slice(decl.span).includes(entry.deathOf),
-    )
-    .flatMap((decl) => decl.methodsNamed('binderDied'));
+/** An abstract entry stands for what implements it. */
+function entriesOf(graph: Graph, entry: Landmark): MethodDecl[] {
+  const methods = methodsAt(graph, entry);
+  if (typeof entry !== 'string') return methods;
+  return methods
+    .toSorted((a, b) => a.arity - b.arity)
+    .flatMap((method) =>
+      method.isAbstract ? graph.dispatch.implementations(classType(method.owner), method) : method,
+    );
 }

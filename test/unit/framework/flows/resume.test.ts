@@ -20,13 +20,19 @@ test.each([
   ['stop', 'stopService gap scheduleStopService onDestroy'],
   ['unbind', 'unbindService gap scheduleUnbindService onUnbind scheduleStopService onDestroy'],
   ['stop-self', 'stopSelf gap scheduleStopService onDestroy'],
-  ['cold-start', 'startService gap main gap scheduleCreateService onCreate'],
-  ['rebind', 'bindService gap connected onServiceConnected scheduleBindService onRebind'],
+  ['cold-start', 'startService gap main gap bindApplication onCreate scheduleCreateService onCreate'],
+  [
+    'rebind',
+    'unbindService gap scheduleUnbindService onUnbind bindService gap connected onServiceConnected scheduleBindService onRebind',
+  ],
   [
     'foreground',
     'startForegroundService gap scheduleCreateService onCreate scheduleServiceArgs onStartCommand startForeground gap',
   ],
-  ['restart', 'gap scheduleCreateService onCreate scheduleServiceArgs onStartCommand'],
+  [
+    'restart',
+    'gap main gap bindApplication onCreate scheduleCreateService onCreate scheduleServiceArgs onStartCommand',
+  ],
 ])('%s crosses the gap', async (name, expected) => {
   expect(outlineOf(await traceIn(sdk, name))).toBe(expected);
 });

@@ -2,6 +2,7 @@
 import { mkdirSync, symlinkSync, truncateSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { FLOWS } from '../../../../server/src/framework/flows/definitions';
 import { FLOW_NAMES } from '../../../../server/src/protocol/flows';
 import { catalogue } from '../../../../server/src/sources/catalog';
 import { MAX_FILE_BYTES } from '../../../../server/src/sources/decode';
@@ -27,9 +28,12 @@ async function expectSameFlow(folders, options) {
 const onSources = (change) => ({ change: (text, name) => (name.endsWith('.properties') ? text : change(text)) });
 const beforeEachCall = (comment) => (text) => text.replace(/^( {8,})(?=[a-z])/gm, `$1/* ${comment} */ `);
 
-test.each(FLOW_NAMES)('%s traces whole in the stand-in, which says what it is', async (name) => {
-  expect(await traceIn(STAND_IN, name)).toMatchObject({ standIn: true, gaps: [], warnings: [] });
-});
+test.each(FLOW_NAMES.filter((name) => !FLOWS[name].needsRealSource))(
+  '%s traces whole in the stand-in, which says what it is',
+  async (name) => {
+    expect(await traceIn(STAND_IN, name)).toMatchObject({ standIn: true, gaps: [], warnings: [] });
+  },
+);
 
 describe('files', () => {
   test.each([

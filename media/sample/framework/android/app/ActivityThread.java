@@ -153,6 +153,7 @@ public final class ActivityThread {
 
     private void handleBindApplication() {
         mPackage = new LoadedApk();
+        new Application().onCreate();
     }
 
     private void handleCreateService(ServiceCall call) {

@@ -252,7 +252,7 @@ public final class ActiveServices {
         synchronized (mAm) {
             if (!r.fgRequired || r.app == null) return;
             try {
-                r.app.thread.scheduleCrash("The service did not call startForeground in time.");
+                r.app.thread.scheduleCrash("The service did not then call startForeground.");
             } catch (RemoteException alreadyDead) {
                 // There is nothing left to crash.
             }
