@@ -9,6 +9,7 @@ import {
   type Place,
   type Step,
 } from '../protocol/flows';
+import { differenceOf } from '../protocol/paths';
 import { colors, language, printable } from './terminal';
 
 const WORDS = {
@@ -19,6 +20,11 @@ const WORDS = {
     resumes: 'resumes ',
     also: 'may also reach',
     when: 'when',
+    known: 'known:',
+    weak: 'weak hop',
+    others: 'Other chains (--all prints them):',
+    by: 'by',
+    without: 'without',
   },
   zh: {
     standIn: '替身框架，并非真实的 AOSP 源码',
@@ -27,6 +33,11 @@ const WORDS = {
     resumes: '继续    ',
     also: '也可能到达',
     when: '条件',
+    known: '已知',
+    weak: '薄弱环节',
+    others: '其他调用链（用 --all 完整显示）：',
+    by: '经过',
+    without: '不经过',
   },
 }[language];
 
@@ -44,6 +55,7 @@ export function flowAsText(flow: Flow): string {
       .flatMap((gap) => gapLines(gap, indent));
   const gapsCrossedTo = ({ id }: Step): string[] =>
     flow.gaps.filter(({ resumesAt }) => resumesAt === id).flatMap((gap) => ['', ...gapLines(gap, '')]);
+  const weakMark = ({ id }: Step): string => (flow.weakHop?.step === id ? colors.yellow(`  <- ${WORDS.weak}`) : '');
 
   function linesOf(step: Step, first: string, rest: string): string[] {
     const children = childrenOf(step.id);
@@ -51,9 +63,10 @@ export function flowAsText(flow: Flow): string {
       index < children.length - 1 ? linesOf(child, `${rest}├─ `, `${rest}│  `) : linesOf(child, rest, rest),
     );
     return [
-      first + stepLine(step, flow.steps[step.parent ?? -1]),
+      first + stepLine(step, flow.steps[step.parent ?? -1]) + weakMark(step),
       // A named flow is the usual chain. Whether a path is, the reader must judge from its conditions.
       ...(flow.name ? [] : step.conditions.map((condition) => noteLine(`${WORDS.when} ${condition}`, rest))),
+      ...(step.learned ?? []).map((lesson) => noteLine(`${WORDS.known} ${lesson}`, rest)),
       ...alternativeLines(step, rest),
       ...gapsAfter(step.id, rest),
       ...below,
@@ -62,7 +75,23 @@ export function flowAsText(flow: Flow): string {
 
   const heading = `${colors.bold(printable(flow.title))} (${releaseLabel(flow)})`;
   const chains = childrenOf(null).flatMap((root) => [...gapsCrossedTo(root), '', ...linesOf(root, '', '')]);
-  return [heading, ...flow.warnings.map(colors.yellow), ...chains, ...gapsAfter(null, '')].join('\n');
+  return [
+    heading,
+    ...flow.warnings.map((each) => colors.yellow(printable(each))),
+    ...chains,
+    ...gapsAfter(null, ''),
+  ].join('\n');
+}
+
+/** What follows the best chain of a path: the others in full, or a line on how each differs. */
+export function alternativesAsText(best: Flow, inFull: boolean): string {
+  const { alternatives = [] } = best;
+  if (inFull) return alternatives.map((other) => `\n${flowAsText(other)}`).join('\n');
+  const lineFor = (other: Flow): string => {
+    const { adds, methods } = differenceOf(other, best);
+    return `  ${adds ? WORDS.by : WORDS.without} ${printable(methods.join(', '))}`;
+  };
+  return ['', WORDS.others, ...alternatives.map(lineFor)].join('\n');
 }
 
 function stepLine(step: Step, parent: Step | undefined): string {

@@ -9,18 +9,29 @@ import { FLOW_NAMES, withoutPackage, type Flow, type FlowName } from '../protoco
 import type { MethodMatch } from '../protocol/requests';
 import { releaseOf } from '../sources/release';
 import type { Graph } from './bridges/graph';
+import { BeatenTrack } from './flows/beaten-track';
 import { FLOWS } from './flows/definitions';
 import { tracePath } from './flows/path';
-import { declarationOf, present } from './flows/present';
+import { declarationOf, present, presentPath } from './flows/present';
 import { traceFlow } from './flows/trace';
 import { LiveSources, type SourcesOptions } from './live-sources';
 import { locateMethods, matchMethods, type MethodLocator } from './navigate/methods';
 import { methodsNamed } from './resolve/symbols';
+import type { MethodDecl } from './syntax/declarations';
 
-const ONE_OF_MANY: Localized = {
-  en: 'This is the plainest chain found, and it may not be the usual one. Check the conditions of its steps.',
-  zh: '这是找到的最直接的调用链，但未必是通常走的那条。请查看各步骤的条件。',
+const FAR_FETCHED: Localized = {
+  en: 'Far-fetched: the types allow this chain, but it is unlikely to happen. ',
+  zh: '这条调用链比较牵强：类型上说得通，但实际不太可能发生。',
 };
+
+/** Longer chains pass through these two. Each one more would be traced before the first path could be. */
+const BEATEN_FLOWS: FlowName[] = ['start', 'bind'];
+
+export interface PathOptions {
+  /** Methods to pass through, in this order. */
+  through?: readonly MethodLocator[];
+  avoid?: readonly MethodLocator[];
+}
 
 type Traced = Pick<Flow, 'steps' | 'gaps'>;
 
@@ -75,16 +86,18 @@ export class Analysis {
     return flows.filter(({ steps }) => steps.some((step) => step.symbol === symbol));
   }
 
-  async path(from: MethodLocator, to: MethodLocator, signal?: AbortSignal): Promise<Flow> {
+  async path(from: MethodLocator, to: MethodLocator, signal?: AbortSignal, options: PathOptions = {}): Promise<Flow> {
     const graph = await this.graph();
-    const [start, goal] = [locateMethods(graph, from), locateMethods(graph, to)];
-    const trace = await inSlices(tracePath(graph, start, goal), signal);
-    const flow = this.labelled(
-      `${withoutPackage(start[0]!.symbol)} → ${withoutPackage(goal[0]!.symbol)}`,
-      present(graph, trace, this.language),
+    const locate = (locator: MethodLocator): MethodDecl[] => locateMethods(graph, locator);
+    const { through = [], avoid = [] } = options;
+    const query = { from: locate(from), to: locate(to), through: through.map(locate), avoid: avoid.flatMap(locate) };
+    const track = new BeatenTrack(await Promise.all(BEATEN_FLOWS.map((name) => this.trace(name))));
+    const title = `${withoutPackage(query.from[0]!.symbol)} → ${withoutPackage(query.to[0]!.symbol)}`;
+    const paths = await inSlices(tracePath(graph, query, track), signal);
+    const [best, ...alternatives] = paths.map((path) =>
+      this.labelledPath(title, presentPath(graph, path, this.language)),
     );
-    const isConditional = flow.gaps.length === 0 && flow.steps.some(({ conditions }) => conditions.length > 0);
-    return isConditional ? { ...flow, warnings: [...flow.warnings, ONE_OF_MANY[this.language]] } : flow;
+    return alternatives.length > 0 ? { ...best!, alternatives } : best!;
   }
 
   /** The overloads of `Class#method`, or none. */
@@ -111,6 +124,12 @@ export class Analysis {
     }
     this.lastSymbols.set(name, new Set(traced.steps.map(({ symbol }) => symbol)));
     return { name, ...this.labelled(FLOWS[name].title[language], traced) };
+  }
+
+  private labelledPath(title: string, traced: ReturnType<typeof presentPath>): Flow {
+    const flow = { ...this.labelled(title, traced), ...traced };
+    if (traced.weakHop) flow.warnings.push(FAR_FETCHED[this.language] + traced.weakHop.reason);
+    return flow;
   }
 
   private labelled(title: string, { steps, gaps }: Traced): Flow {

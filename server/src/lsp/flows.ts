@@ -35,9 +35,10 @@ export function registerFlows(session: Session): void {
   );
   connection.onRequest(
     TracePath,
-    session.handle(async ({ from, to }, signal) =>
-      (await session.analysis()).path(locatorOf(from), locatorOf(to), signal),
-    ),
+    session.handle(async ({ from, to, through, avoid }, signal) => {
+      const options = { through: locatorsOf(through), avoid: locatorsOf(avoid) };
+      return (await session.analysis()).path(locatorOf(from), locatorOf(to), signal, options);
+    }),
   );
   connection.onRequest(
     FindMethods,
@@ -50,6 +51,11 @@ export function registerFlows(session: Session): void {
 
 function locatorOf(query: MethodQuery): MethodLocator {
   return typeof query === 'string' ? query : positionOf(query);
+}
+
+/** Another editor's client may send one method, or null, where a list is meant. */
+function locatorsOf(queries: MethodQuery[] | undefined): MethodLocator[] {
+  return [queries ?? []].flat().map(locatorOf);
 }
 
 const IDLE_MS = 1000;

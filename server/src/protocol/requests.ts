@@ -22,6 +22,15 @@ export interface Settings {
 /** A method by name, as in `ContextWrapper#bindService`, or the one called or declared at a position. */
 export type MethodQuery = string | TextDocumentPositionParams;
 
+export interface PathParams {
+  from: MethodQuery;
+  to: MethodQuery;
+  /** Methods that the chain must pass, in this order. */
+  through?: MethodQuery[];
+  /** Methods that it must not pass. */
+  avoid?: MethodQuery[];
+}
+
 export interface MethodMatch extends Place {
   symbol: string;
 }
@@ -30,7 +39,7 @@ export const GetSources = new RequestType0<SourcesStatus, void>('serviceflow/sou
 export const SelectSources = new RequestType<{ id: string }, SourcesStatus, void>('serviceflow/selectSources');
 export const ListFlows = new RequestType0<FlowSummary[], void>('serviceflow/flows');
 export const TraceFlow = new RequestType<{ name: FlowName }, Flow, void>('serviceflow/trace');
-export const TracePath = new RequestType<{ from: MethodQuery; to: MethodQuery }, Flow, void>('serviceflow/path');
+export const TracePath = new RequestType<PathParams, Flow, void>('serviceflow/path');
 
 /** Methods for a picker: `Class#`, `Class#prefix` or a whole method name; or the one at a position. */
 export const FindMethods = new RequestType<{ query: MethodQuery }, MethodMatch[], void>('serviceflow/methods');

@@ -109,7 +109,7 @@ export class DispatchBridge {
 }
 
 /** A method that calls its namesake on something else, or only throws. */
-function isForwarder({ file, span, name }: MethodDecl): boolean {
+export function isForwarder({ file, span, name }: MethodDecl): boolean {
   const body = file.slice({ start: span.open ?? span.end, end: span.end });
   return body.includes(`.${name}(`) || /^\{\s*throw\b/.test(body);
 }

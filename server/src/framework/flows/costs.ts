@@ -2,105 +2,137 @@
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import { ANY_MESSAGE } from '../bridges/what';
-import { guardsOf, type Expr, type Guard } from '../syntax/constructs';
+import { guardsOf, type Guard } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
-import { contains } from '../syntax/span';
+import { Branches, type BranchKind } from './branches';
+import type { Guide } from './guide';
+import type { Support } from './values/receivers';
+
+export interface Weight {
+  /** What any such hop costs, and what makes it the less common of two ordinary ways. */
+  readonly length: number;
+  /** What says that it is hardly ever taken. */
+  readonly doubt: number;
+}
 
 const HOP = 1;
+/** A guide prices the conditions of a hop, which leaves less to its mere being one more. */
+const GUIDED_HOP = 0.5;
 /** An overload that forwards to its namesake is hardly a step. */
 const FORWARDING_HOP = 0.2;
+const ON_BEATEN_TRACK: Weight = { length: 0.1, doubt: 0 };
 const CONSTRUCTION = 2;
-/** Only breaks ties, toward the site with fewer conditions. */
-const CONDITION = 0.02;
-/** `if (flag) … else …` has its special case first. */
-const IN_SPECIAL_CASE = 1;
-const IN_CATCH = 8;
-const IN_FAILURE_BRANCH = 5;
-/** Dearer than a round trip to another process, which is what a switch may put in the branch's place. */
-const SWITCHED_OFF = 20;
-/** The direct call that is left beside a post, for when there is no handler. */
-const INSTEAD_OF_POSTING = 5;
 const IN_UNPOSTED_LAMBDA = 2.5;
 /** Preferring a handler to an executor, which an app has to ask for. */
 const ON_EXECUTOR = 0.1;
 /** The declared method has a body, so an override is the exception. */
 const TO_OVERRIDE = 3;
-const IN_TEST_OR_MOCK = 12;
 const WITH_COMPUTED_MESSAGE = 4;
+
+const BRANCHES: Record<BranchKind, Weight> = {
+  // Only breaks ties, toward the site with fewer conditions.
+  ordinary: { length: 0.02, doubt: 0 },
+  special: { length: 1, doubt: 0 },
+  'beside-post': { length: 5, doubt: 0 },
+  repeat: { length: 6, doubt: 0 },
+  'listed-case': { length: 0, doubt: 5 },
+  failure: { length: 2, doubt: 3 },
+  catch: { length: 4, doubt: 4 },
+  // Dearer than a round trip to another process, which is what a switch may put in the branch's place.
+  'switched-off': { length: 12, doubt: 8 },
+};
+
+/** A receiver that nothing picks out costs this much for each doubling of the candidates. */
+const PER_DOUBLING_OF_RECEIVERS = 2;
+const MOST_FOR_RECEIVER = 12;
+const AGAINST_RIVAL = 14;
+const FAMILIAR_RECEIVER = 0.5;
+export const SWAPS_SUBJECT = 8;
+
+const IN_TEST_OR_MOCK = 12;
 /** `Log.wtf` really can reach most of the system, but no chain is about that. */
 const THROUGH_LOGGING = 30;
-
+const LOGGER = /^android\.util\.(Log|Slog|EventLog)$/;
 /** A name called from this many files or fewer is specific; each doubling beyond makes it more of a utility. */
 const SPECIFIC_FILES = 6;
-const PER_DOUBLING = 1.5;
+const PER_DOUBLING_OF_FILES = 1.5;
 
-const LOGGER = /^android\.util\.(Log|Slog|EventLog)$/;
-const COMPLAINT = /\b(throw|(Sl|L)ogf?\.(w|e|wtf\w*))\b/;
+/** However many others call a method, its own class is not using it as a utility. */
+const WITHIN_CLASS = 0.4;
 
-interface GuardCost {
-  cost: number;
-  /** The other branch of the same `if` posts. */
-  besidePost?: boolean;
-}
+const NOTHING_SETTLED = new Set<Guard>();
 
 export class Costs {
-  private readonly guardCosts = new Map<Guard, GuardCost>();
+  private readonly branches: Branches;
 
-  constructor(private readonly graph: Graph) {}
+  constructor(
+    private readonly graph: Graph,
+    private readonly guide?: Guide,
+  ) {
+    this.branches = new Branches(graph, guide !== undefined);
+  }
 
+  /** With no values to go by. */
   ofLeaving(departure: Departure): number {
-    const { via, site, inner, breadth = 1, deferred, queue, missing } = departure;
+    const { length, doubt } = this.weigh(departure, NOTHING_SETTLED, false);
+    return length + doubt;
+  }
+
+  /** A branch that the chain's values make sure of costs nothing, nor does an override that they show. */
+  weigh(departure: Departure, settled: ReadonlySet<Guard>, isReceiverShown: boolean): Weight {
+    if (this.guide?.track.takes(departure)) return ON_BEATEN_TRACK;
+    const { via, site, inner, missing, what, channel } = departure;
     const guards = new Set([...guardsOf(site), ...(inner ? guardsOf(inner) : [])]);
-    let cost = via === 'call' && this.isForwarding(departure) ? FORWARDING_HOP : HOP;
-    for (const guard of guards) cost += this.ofGuard(guard, departure);
+    const open = [...guards].filter((guard) => !settled.has(guard));
+    let length = this.ofHop(departure) + (this.guide?.ofLeaving(departure, open) ?? 0);
+    if (via === 'dispatch' && !missing && !isReceiverShown) length += TO_OVERRIDE;
+    let doubt = what === ANY_MESSAGE && channel !== 'Looper' ? WITH_COMPUTED_MESSAGE : 0;
+    for (const guard of open) {
+      const branch = BRANCHES[this.branches.kindOf(guard, departure)];
+      length += branch.length;
+      doubt += branch.doubt;
+    }
+    return { length, doubt };
+  }
+
+  /**
+   * Also what keeps the search small: a utility's callers are looked up last, if ever. `neighbour` is the step
+   * before or after, since a run of namesakes is one utility and not several.
+   */
+  ofPassing(method: MethodDecl, neighbour?: MethodDecl): number {
+    const { guide, graph } = this;
+    if (LOGGER.test(method.owner.qualifiedName)) return THROUGH_LOGGING;
+    const unreal = graph.resolver.program.isAuxiliary(method.owner) ? IN_TEST_OR_MOCK : 0;
+    if (guide && (guide.track.passes(method) || neighbour?.name === method.name)) return unreal;
+    const doublings = Math.log2(Math.max(1, graph.callingFiles(method).length / SPECIFIC_FILES));
+    const share = guide && neighbour?.owner === method.owner ? WITHIN_CLASS : 1;
+    return unreal + share * doublings * PER_DOUBLING_OF_FILES + (guide?.ofPassing(method, neighbour) ?? 0);
+  }
+
+  private ofHop(departure: Departure): number {
+    const { via, site, breadth = 1, deferred, queue } = departure;
+    const plain = this.guide ? GUIDED_HOP : HOP;
+    let cost = via === 'call' && isForwarding(departure) ? FORWARDING_HOP : plain;
     if (site.kind === 'new' && via === 'call') cost += CONSTRUCTION;
-    if (departure.what === ANY_MESSAGE) cost += WITH_COMPUTED_MESSAGE;
     if (deferred) cost += IN_UNPOSTED_LAMBDA;
-    if (via === 'dispatch' && !missing) cost += TO_OVERRIDE;
     if (via === 'post' && queue && !this.graph.handlers.isHandler(queue)) cost += ON_EXECUTOR;
     return cost + Math.log2(Math.max(1, breadth / 2)) / 2;
   }
+}
 
-  /** Also what keeps the search small: a utility's callers are looked up last, if ever. */
-  ofPassing(method: MethodDecl): number {
-    const { program } = this.graph.resolver;
-    if (LOGGER.test(method.owner.qualifiedName)) return THROUGH_LOGGING;
-    const doublings = Math.log2(Math.max(1, this.graph.callingFiles(method).length / SPECIFIC_FILES));
-    return doublings * PER_DOUBLING + (program.isAuxiliary(method.owner) ? IN_TEST_OR_MOCK : 0);
-  }
-
-  private isForwarding({ site, from }: Departure): boolean {
-    return site.kind === 'call' && site.name === from.name && (!site.target || site.target.kind === 'this');
-  }
-
-  private ofGuard(guard: Guard, { site, via }: Departure): number {
-    const known = this.guardCosts.get(guard) ?? this.weigh(guard, site);
-    this.guardCosts.set(guard, known);
-    return known.besidePost && via !== 'post' && via !== 'message' ? INSTEAD_OF_POSTING : known.cost;
-  }
-
-  private weigh(guard: Guard, site: Expr): GuardCost {
-    if (guard.kind === 'catch' || guard.kind === 'case') return { cost: guard.kind === 'catch' ? IN_CATCH : CONDITION };
-    const byDefault = guard.subject && this.graph.resolver.defaults.truthOf(guard.subject);
-    if (byDefault !== undefined) return { cost: byDefault === (guard.kind === 'then') ? CONDITION : SWITCHED_OFF };
-    const other = site.code.body.guards.find((each) => each !== guard && each.test === guard.test);
-    const isSpecial = other !== undefined && guard.kind === 'then' && guard.subject?.kind !== 'operator';
-    const fails = guard.exits && complainsItself(guard, site);
-    return {
-      cost: fails ? IN_FAILURE_BRANCH : isSpecial ? IN_SPECIAL_CASE : CONDITION,
-      besidePost: other && this.posts(other, site),
-    };
-  }
-
-  private posts(guard: Guard, { code: { body } }: Expr): boolean {
-    return body.invocations.some((call) => call.guard === guard && this.graph.posts.postingsAt(call).length > 0);
+export function doubtOf(support: Support): number {
+  switch (support.kind) {
+    case 'rivalled':
+      return AGAINST_RIVAL;
+    case 'unsupported':
+      return Math.min(MOST_FOR_RECEIVER, PER_DOUBLING_OF_RECEIVERS * Math.log2(support.candidates));
+    case 'familiar':
+      return FAMILIAR_RECEIVER;
+    default:
+      return 0;
   }
 }
 
-/** Whether a branch logs a warning or throws, other than in a branch of its own. */
-function complainsItself(guard: Guard, { code: { file, body } }: Expr): boolean {
-  const nested = body.guards.filter(({ outer }) => outer === guard);
-  return [...file.slice(guard).matchAll(new RegExp(COMPLAINT, 'g'))].some(
-    ({ index }) => !nested.some((each) => contains(each, guard.start + index)),
-  );
+function isForwarding({ site, from }: Departure): boolean {
+  return site.kind === 'call' && site.name === from.name && (!site.target || site.target.kind === 'this');
 }

@@ -3,11 +3,27 @@ import TinyQueue from 'tinyqueue';
 import type { Departure } from '../bridges/departure';
 import type { What } from '../bridges/what';
 import type { MethodDecl } from '../syntax/declarations';
+import type { Swap } from './subject';
+import type { Lesson } from './values/constants';
+import type { Frame } from './values/frame';
+import type { Support } from './values/receivers';
 
 /** A method, and the message it is handling if that decides which of its cases run. */
 export interface Stop {
   readonly method: MethodDecl;
   readonly what?: What;
+  /** The values that the chain brings here. A search that starts at this stop goes on with them. */
+  readonly frame?: Frame;
+  /** What those values said of the hop that led here. */
+  readonly evidence?: Evidence;
+}
+
+export interface Evidence {
+  readonly lessons: readonly Lesson[];
+  readonly support: Support;
+  readonly swap?: Swap;
+  /** The part of the hop's cost that tells against it, as opposed to its length. */
+  readonly doubt: number;
 }
 
 export interface Hop extends Stop {
@@ -34,55 +50,71 @@ export interface Pending {
   readonly departure?: Departure;
 }
 
+/** How many ways into one method are kept apart for the values that they bring. */
+const MAX_VARIANTS = 3;
+
 export class Frontier {
-  readonly queue = new TinyQueue<Pending>([], (a, b) => a.cost - b.cost);
+  readonly queue = new TinyQueue<Pending>([], byCost);
   effort = 0;
   /** The last label that this side went on from. */
   latest: Label | undefined;
-  private readonly labels = new Map<MethodDecl, Map<string, Label>>();
+  private readonly labels = new Map<MethodDecl, Label[]>();
 
-  /** Takes a label unless a cheaper way to the same state is known. */
-  improve(label: Label): boolean {
-    const states = this.labels.get(label.method) ?? new Map<string, Label>();
-    if (label.cost >= (states.get(stateOf(label))?.cost ?? Infinity)) return false;
-    this.labels.set(label.method, states.set(stateOf(label), label));
+  /** `valuesOf` is asked only when two ways meet. */
+  constructor(private readonly valuesOf: (label: Label) => number = () => 0) {}
+
+  /** Takes a label unless a way that is no dearer brings the same. */
+  improve(label: Label, room = MAX_VARIANTS): boolean {
+    const known = this.labelsAt(label.method);
+    const rival = this.rivalOf(label, known, room);
+    if (rival && rival.cost <= label.cost) return false;
+    this.labels.set(label.method, [...known.filter((each) => each !== rival), label]);
     this.queue.push({ cost: label.cost, label });
     return true;
   }
 
   /** Goes on from a label, unless a cheaper way to it has been found since it was queued. */
   visit(label: Label): boolean {
-    const isCurrent = this.labels.get(label.method)?.get(stateOf(label)) === label;
+    const isCurrent = this.has(label);
     if (isCurrent) this.latest = label;
     return isCurrent;
   }
 
-  labelsAt(method: MethodDecl): Label[] {
-    return [...(this.labels.get(method)?.values() ?? [])];
+  has(label: Label): boolean {
+    return this.labelsAt(label.method).includes(label);
+  }
+
+  labelsAt(method: MethodDecl): readonly Label[] {
+    return this.labels.get(method) ?? [];
   }
 
   get methods(): MethodDecl[] {
     return [...this.labels.keys()];
   }
+
+  /** The label that a new one would replace: its twin, or the last to fit when there is no room. */
+  private rivalOf(label: Label, known: readonly Label[], room: number): Label | undefined {
+    const variants = known.filter((each) => isSameState(each, label));
+    const twin = variants.find((each) => this.valuesOf(each) === this.valuesOf(label));
+    return twin ?? (variants.length < room ? undefined : variants.sort(byCost)[room - 1]);
+  }
 }
 
-function stateOf({ what, waited }: Label): string {
-  return `${waited ? 'waited' : ''} ${what?.key ?? ''}`;
+export function byCost(a: { cost: number }, b: { cost: number }): number {
+  return a.cost - b.cost;
+}
+
+function isSameState(a: Label, b: Label): boolean {
+  return Boolean(a.waited) === Boolean(b.waited) && a.what?.key === b.what?.key;
 }
 
 /** The hops that led a forward search to a label. */
 export function chainTo(label: Label): Chain {
   const hops: Hop[] = [];
   let at = label;
-  for (; at.link; at = at.link.label) hops.unshift({ method: at.method, what: at.what, departure: at.link.departure });
-  return { origin: at, hops };
-}
-
-/** The whole chain through a method that both sides have reached. */
-export function joined(fromStart: Label, fromGoal: Label): Chain {
-  const { origin, hops } = chainTo(fromStart);
-  for (let { link } = fromGoal; link; link = link.label.link) {
-    hops.push({ method: link.label.method, what: link.departure.what ?? link.label.what, departure: link.departure });
+  for (; at.link; at = at.link.label) {
+    const { method, what, frame, evidence } = at;
+    hops.unshift({ method, what, frame, evidence, departure: at.link.departure });
   }
-  return { origin, hops };
+  return { origin: at, hops };
 }

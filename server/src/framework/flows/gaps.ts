@@ -11,7 +11,7 @@ import { APP_THREAD, type Landmark } from './definition';
 import type { Frontier } from './frontier';
 import { nameOf } from './landmarks';
 import { processOf } from './lanes';
-import { MAX_SEARCH_EFFORT, type Failure } from './search';
+import type { Failure } from './search';
 import type { OpenEnd } from './tree';
 
 export type Cause = Omit<OpenEnd, 'after'>;
@@ -136,7 +136,7 @@ export function damaged({ symbol }: MethodDecl): Cause {
   };
 }
 
-export function noChain({ resolver }: Graph, goal: string, { cutShort, forward, backward }: Failure): Cause {
+export function noChain({ resolver }: Graph, goal: string, { cutShort, limit, forward, backward }: Failure): Cause {
   const name = withoutPackage(goal);
   if (methodsNamed(resolver, goal).length === 0) return absentMethod(resolver, goal);
   const farthest = ({ latest, methods }: Frontier): string =>
@@ -155,8 +155,8 @@ export function noChain({ resolver }: Graph, goal: string, { cutShort, forward, 
     };
   return {
     reason: {
-      en: `The search for ${name} stopped at its limit of ${MAX_SEARCH_EFFORT} steps. ${extent.en}`,
-      zh: `对 ${name} 的搜索达到了 ${MAX_SEARCH_EFFORT} 步的上限。${extent.zh}`,
+      en: `The search for ${name} stopped at its limit of ${limit} steps. ${extent.en}`,
+      zh: `对 ${name} 的搜索达到了 ${limit} 步的上限。${extent.zh}`,
     },
     remedy: { en: 'Trace to a method in between first.', zh: '请先追踪到两者之间的某个方法。' },
   };

@@ -2,33 +2,74 @@
 import type { Step } from '../../protocol/flows';
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
+import type { Expr } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
-import type { Branch } from './tree';
+import { APP_THREAD } from './definitions';
+import { lineageOf, type Branch } from './tree';
 
 export type Lane = Pick<Step, 'process' | 'thread'>;
 
+/** Where a class lives. Code outside the server's packages runs in whichever process calls it. */
 export function processOf({ file }: Pick<MethodDecl, 'file'>): Step['process'] {
   return /(^|\.)android\.server(\.|$)/.test(file.packageName) ? 'system_server' : 'app';
 }
 
-/** Only a boundary hop changes the lane: a class such as `Process` runs wherever it is called. */
-export function laneOf(graph: Graph, branch: Branch, before: Lane | undefined): Lane {
-  const { departure, method } = branch;
+/** Only a boundary hop changes the lane. `lanes` has those of the steps before. */
+export function laneOf(graph: Graph, branch: Branch, lanes: ReadonlyMap<Branch, Lane>): Lane {
+  const { departure, method, parent } = branch;
+  const before = parent && lanes.get(parent);
   if (!departure || !before) {
     const isServed = graph.binder.servedBy(method).length > 0;
-    return { process: processOf(method), thread: branch.thread ?? (isServed ? 'binder' : 'caller') };
+    return { process: processFrom(branch), thread: branch.thread ?? (isServed ? 'binder' : 'caller') };
   }
   switch (departure.via) {
     case 'binder':
-      return { process: processOf(method), thread: 'binder' };
+      return laneOfBinderCall(branch, before, lanes);
     case 'process':
       return { process: 'app', thread: 'main' };
     case 'message':
     case 'post':
-      return { process: before.process, thread: documentedThread(branch) ?? threadOfQueue(graph, departure) };
+      return { process: before.process, thread: threadOfTask(graph, branch, before) };
     default:
-      return { process: before.process, thread: before.thread };
+      return before;
   }
+}
+
+/** Within one process a Binder call is a plain call. There is one system_server, but two apps are two processes. */
+function laneOfBinderCall(branch: Branch, before: Lane, lanes: ReadonlyMap<Branch, Lane>): Lane {
+  const giver = giverOfCallback(branch);
+  const isServers = processFrom(branch) === 'system_server' || (giver && lanes.get(giver)?.process === 'system_server');
+  if (!isServers) return { process: 'app', thread: 'binder' };
+  return { process: 'system_server', thread: before.process === 'system_server' ? before.thread : 'binder' };
+}
+
+/** If the server's code runs before the next crossing, everything since the last one ran in the server. */
+function processFrom(branch: Branch): Step['process'] {
+  const staying = branch.children.filter(
+    ({ departure }) => departure?.via !== 'binder' && departure?.via !== 'process',
+  );
+  const reachesServer = staying.some((child) => processFrom(child) === 'system_server');
+  return reachesServer ? 'system_server' : processOf(branch.method);
+}
+
+/**
+ * The step that passed this Binder interface across on the way here, and so owns the object. An app's thread goes
+ * with most calls only to say who is calling.
+ */
+function giverOfCallback({ parent, departure }: Branch): Branch | undefined {
+  const channel = departure?.channel;
+  if (!parent || !channel || channel === APP_THREAD) return undefined;
+  const takesIt = (step: Branch): boolean =>
+    step.departure?.via === 'binder' &&
+    step.method.signature.parameters.some(({ type }) => type?.names.at(-1) === channel);
+  return lineageOf(parent).findLast(takesIt)?.parent;
+}
+
+function threadOfTask(graph: Graph, branch: Branch, before: Lane): Step['thread'] {
+  const departure = branch.departure!;
+  if (departure.channel === 'Looper') return before.thread;
+  if (departure.onNewThread) return 'worker';
+  return documentedThread(branch) ?? (isMainQueue(graph, departure) ? 'main' : 'handler');
 }
 
 /** A callback's documented thread holds for every step since the last boundary. */
@@ -37,16 +78,15 @@ function documentedThread({ thread, children }: Branch): Step['thread'] | undefi
   return thread ?? sameThread.map(documentedThread).find(Boolean);
 }
 
-function threadOfQueue({ resolver }: Graph, { queue }: Departure): Step['thread'] {
+function isMainQueue({ resolver }: Graph, { queue }: Departure): boolean {
   const origins = queue ? resolver.values.originsOf(queue) : [];
-  const isMain =
-    origins.length > 0 &&
-    origins.every((origin) => {
-      const { file, owner } = origin.code;
-      // A handler made without a looper takes that of the thread that makes it, and ActivityThread is made on the main one.
-      const takesOwnLooper =
-        origin.kind === 'new' && origin.args.length === 0 && owner.qualifiedName === 'android.app.ActivityThread';
-      return takesOwnLooper || /\bgetMain(Looper|Executor|ThreadHandler)\(/.test(file.slice(origin));
-    });
-  return isMain ? 'main' : 'handler';
+  return origins.length > 0 && origins.every(isOnMainLooper);
+}
+
+function isOnMainLooper(handler: Expr): boolean {
+  const { file, owner } = handler.code;
+  // A handler made without a looper takes that of the thread that makes it, and ActivityThread is made on the main one.
+  const takesOwnLooper = handler.kind === 'new' && handler.args.length === 0;
+  if (takesOwnLooper) return owner.qualifiedName === 'android.app.ActivityThread';
+  return /\bgetMain(Looper|Executor|ThreadHandler)\(/.test(file.slice(handler));
 }

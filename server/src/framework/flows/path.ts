@@ -1,34 +1,68 @@
-// The chain between any two methods.
+// The chain between any two methods: the usual one if it can be told, and the next best.
 import type { Work } from '../../base/work';
 import type { Graph } from '../bridges/graph';
-import { ANY_MESSAGE } from '../bridges/what';
-import type { MethodDecl } from '../syntax/declarations';
-import type { Chain, Label } from './frontier';
-import { Search } from './search';
+import type { BeatenTrack } from './beaten-track';
+import { chainTo, type Chain, type Label } from './frontier';
+import { Guide } from './guide';
+import { PathFinder, type Found, type Lost, type PathQuery } from './path-finder';
+import { weaknessOf, type Weakness } from './plausibility';
 import { followToGap } from './trail';
-import { grow, type Branch, type Trace } from './tree';
+import { grow, lineageOf, type Branch, type Trace } from './tree';
 
-/** Among overloads, the first is the one that people know. */
-const LATER_OVERLOAD = 0.5;
+export interface Path extends Trace {
+  readonly weakHop?: { readonly branch: Branch; readonly kind: Weakness['kind'] };
+}
 
-export function* tracePath(graph: Graph, from: MethodDecl[], to: MethodDecl[]): Work<Trace> {
-  const origins = originsAt(graph, from);
-  const outcome = yield* new Search(graph, { origins, goals: to, barred: new Set(), thorough: true }).run();
-  if (outcome.found) return { roots: [branchesOf(outcome).first], ends: [] };
+const MAX_ALTERNATIVES = 3;
+/** A chain that costs this much more than the best is no longer another answer to the same question. */
+const MAX_EXTRA_COST = 15;
+/** One wrapper more or less is the same story. */
+const MIN_DIFFERENT_METHODS = 2;
 
-  const trail = yield* followToGap(graph, origins, to[0]!.symbol, outcome);
+/** The best chain comes first. */
+export function* tracePath(graph: Graph, query: PathQuery, track: BeatenTrack): Work<Path[]> {
+  const named = [query.from, query.to, ...query.through].map((overloads) => overloads[0]!);
+  const guide = new Guide(graph, track, named);
+  const outcome = yield* new PathFinder(graph, query, guide).find();
+  if (!outcome.found) return [yield* trailOf(graph, outcome)];
+  const alternatives = yield* alternativesTo(outcome, guide);
+  return [outcome.last, ...alternatives].map((last) => pathOf(chainTo(last), guide));
+}
+
+/** Each differs from those before it, and none is far-fetched unless the best is. */
+function* alternativesTo({ last: best, others }: Found, guide: Guide): Work<Label[]> {
+  const isWeak = (last: Label): boolean => weaknessOf(chainTo(last), guide) !== undefined;
+  const chosen = [best];
+  for (const other of others()) {
+    const isNew = chosen.every((known) => countDifferences(other, known) >= MIN_DIFFERENT_METHODS);
+    const isFair = isNew && other.cost <= best.cost + MAX_EXTRA_COST && (!isWeak(other) || isWeak(best));
+    if (isFair) chosen.push(other);
+    if (chosen.length > MAX_ALTERNATIVES) break;
+    yield;
+  }
+  return chosen.slice(1).sort((a, b) => a.cost - b.cost);
+}
+
+function countDifferences(a: Label, b: Label): number {
+  const symbolsOf = (last: Label): Set<string> => new Set(chainTo(last).hops.map(({ method }) => method.symbol));
+  const [ours, theirs] = [symbolsOf(a), symbolsOf(b)];
+  const shared = [...ours].filter((symbol) => theirs.has(symbol)).length;
+  return ours.size + theirs.size - 2 * shared;
+}
+
+function pathOf(chain: Chain, guide: Guide): Path {
+  const { first, last } = branchesOf(chain);
+  const weakness = weaknessOf(chain, guide);
+  const weakHop = weakness && { branch: lineageOf(last)[weakness.index + 1]!, kind: weakness.kind };
+  return { roots: [first], ends: [], weakHop };
+}
+
+function* trailOf(graph: Graph, { failure, query }: Lost): Work<Path> {
+  const trail = yield* followToGap(graph, query.origins, query.goals[0]!.symbol, failure);
   const { first, last } = branchesOf(trail);
   // A flow is known to exist, so a gap explains it. Two methods may simply not be connected, gap or no gap.
   const causes = trail.end.unless ? [trail.end, trail.end.unless] : [trail.end];
   return { roots: [first], ends: causes.map((cause) => ({ ...cause, after: last })) };
-}
-
-function originsAt({ handlers }: Graph, methods: MethodDecl[]): Label[] {
-  return methods.map((method, index) => ({
-    method,
-    what: handlers.takesMessage(method) ? ANY_MESSAGE : undefined,
-    cost: index === 0 ? 0 : LATER_OVERLOAD,
-  }));
 }
 
 function branchesOf({ origin, hops }: Chain): { first: Branch; last: Branch } {

@@ -1,4 +1,5 @@
 // Turns a trace into the plain data that leaves the core.
+import { unique } from '../../base/memo';
 import type { Language } from '../../base/text';
 import type { Flow, Place, Step } from '../../protocol/flows';
 import { nameSpanOf, type Departure } from '../bridges/departure';
@@ -6,7 +7,9 @@ import type { Graph } from '../bridges/graph';
 import type { MethodDecl } from '../syntax/declarations';
 import type { JavaFile } from '../syntax/file';
 import { conditionsOf, oneLine } from './conditions';
-import { laneOf } from './lanes';
+import { learnedAt, whyWeak } from './evidence-words';
+import { laneOf, type Lane } from './lanes';
+import type { Path } from './path';
 import { flatten, type Branch, type Trace } from './tree';
 
 const MAX_ALTERNATIVES = 20;
@@ -17,16 +20,20 @@ export function present(graph: Graph, { roots, ends }: Trace, language: Language
   const branches = roots.flatMap(flatten);
   const idOf = (branch: Branch | undefined): number | null => (branch ? branches.indexOf(branch) : null);
   const steps: Step[] = [];
+  const lanes = new Map<Branch, Lane>();
   for (const [id, branch] of branches.entries()) {
     const { departure, method } = branch;
-    const parent = idOf(branch.parent);
+    const lane = laneOf(graph, branch, lanes);
+    lanes.set(branch, lane);
+    const learned = unique(learnedAt(branch).map((lesson) => lesson[language]));
     steps.push({
       id,
-      parent,
+      parent: idOf(branch.parent),
       via: departure?.via ?? 'entry',
       ...declarationOf(method),
-      ...laneOf(graph, branch, steps[parent ?? -1]),
+      ...lane,
       conditions: departure ? conditionsOf(departure.site) : [],
+      ...(learned.length > 0 && { learned }),
       ...(branch.resumed && { resumed: true }),
       ...(departure && hopFacts(graph, method, departure)),
     });
@@ -40,6 +47,18 @@ export function present(graph: Graph, { roots, ends }: Trace, language: Language
     resumesAt: resumesAt && branches.indexOf(resumesAt),
   }));
   return { steps, gaps };
+}
+
+export function presentPath(
+  graph: Graph,
+  path: Path,
+  language: Language,
+): Pick<Flow, 'steps' | 'gaps' | 'farFetched' | 'weakHop'> {
+  const { roots, weakHop } = path;
+  const traced = present(graph, path, language);
+  if (!weakHop) return traced;
+  const step = roots.flatMap(flatten).indexOf(weakHop.branch);
+  return { ...traced, farFetched: true, weakHop: { step, reason: whyWeak(weakHop)[language] } };
 }
 
 export function placeOf(file: JavaFile, offset: number): Place {

@@ -1,69 +1,143 @@
-// The cheapest chain between two sets of methods: Dijkstra's search from both ends. Forward from a
-// system service nearly everything is reachable, while backward from a callback the way is narrow.
+// The cheapest chain between two sets of methods that the values along it allow. Forward from a system service
+// nearly everything is reachable, while backward from a callback the way is narrow, so Dijkstra's search runs from
+// both ends. Values flow only forward: going back maps the ways to the goal by types alone, and where the forward
+// side comes upon that map it walks it, cheapest way first (A*), until its values let it through.
+import TinyQueue from 'tinyqueue';
 import type { Work } from '../../base/work';
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import { mayBeSameMessage, type What } from '../bridges/what';
 import type { MethodDecl } from '../syntax/declarations';
-import { Costs } from './costs';
-import { chainTo, Frontier, joined, type Chain, type Hop, type Label, type Pending, type Stop } from './frontier';
+import { byCost, chainTo, Frontier, type Chain, type Label, type Pending } from './frontier';
+import type { Guide } from './guide';
+import { Stepper } from './stepper';
 
 export interface Query {
   /** Their costs may differ, to prefer one. */
   readonly origins: readonly Label[];
   readonly goals: readonly MethodDecl[];
-  /** Methods that a chain may start at but not pass through. */
+  /** Methods that a chain may start or end at but not pass through. */
   readonly barred: ReadonlySet<MethodDecl>;
+  /** The same at the user's wish, which holds for handlers too. */
+  readonly avoided?: ReadonlySet<MethodDecl>;
   readonly throughTimer?: boolean;
   /** Going back skips some callers of very common names, so go on forward for a while when that side runs dry. */
   readonly thorough?: boolean;
+  /** Hops that are not to be taken. */
+  readonly closed?: ReadonlySet<Departure>;
+  /** For a question between any two methods, which has no definition to keep it on the usual way. */
+  readonly guide?: Guide;
+  /** The chain starts in a thread's loop, which may run any handler or task. */
+  readonly fromLoop?: boolean;
+  /** Where the whole chain is going, when the goals are only a stop on the way. */
+  readonly destination?: readonly MethodDecl[];
+  readonly maxEffort?: number;
 }
 
 export interface Failure {
   found: false;
   cutShort: boolean;
+  /** The effort that the search was allowed. */
+  limit: number;
   forward: Frontier;
   backward: Frontier;
 }
 
-export type Outcome = ({ found: true } & Chain) | Failure;
+export interface Success extends Chain {
+  found: true;
+  last: Label;
+}
+
+export type Outcome = Success | Failure;
+
+/** A departure that is known to lead to a goal, at no less than some cost. */
+interface Way {
+  readonly departure: Departure;
+  readonly to: Label;
+  readonly cost: number;
+}
+
+/** A chain from the start that may go on by such a way. The cost is that of both together. */
+interface Meeting {
+  readonly label: Label;
+  readonly way: Way;
+  readonly cost: number;
+}
 
 /** In calls resolved, with a file opened counting as several. A service flow needs one or two thousand. */
-export const MAX_SEARCH_EFFORT = 40_000;
+const MAX_SEARCH_EFFORT = 40_000;
 const EFFORT_PER_FILE = 12;
 const THOROUGH_EFFORT = 3000;
+/** A step on the map resolves nothing, so many more ways into a method can be kept apart there. */
+const VARIANTS_ON_MAP = 30;
+const MAX_MEETINGS_TRIED = 300;
 
 export class Search {
-  private readonly costs: Costs;
-  private readonly forward = new Frontier();
+  private readonly stepper: Stepper;
+  private readonly forward: Frontier;
   private readonly backward = new Frontier();
-  private readonly ends: Set<MethodDecl>;
-  private best: { cost: number; chain: Chain } | undefined;
+  private readonly waysFrom = new Map<MethodDecl, Way[]>();
+  private readonly meetings = new TinyQueue<Meeting>([], byCost);
+  private readonly allMeetings: Meeting[] = [];
+  private readonly resolved = new Set<MethodDecl | Departure>();
+  private best: Label | undefined;
 
   constructor(
     private readonly graph: Graph,
     private readonly query: Query,
   ) {
-    this.costs = new Costs(graph);
-    this.ends = new Set([...query.origins.map(({ method }) => method), ...query.goals]);
-    for (const origin of query.origins) this.reach(this.forward, origin);
-    for (const method of query.goals) this.reach(this.backward, { method, cost: 0 });
+    this.stepper = new Stepper(graph, query);
+    this.forward = new Frontier(this.stepper.valuesOf);
+    for (const origin of query.origins) this.reach({ ...origin, frame: origin.frame ?? { method: origin.method } });
+    for (const method of query.goals) this.backward.improve({ method, cost: 0 });
+  }
+
+  get effort(): number {
+    return this.forward.effort + this.backward.effort;
+  }
+
+  private get limit(): number {
+    return this.query.maxEffort ?? MAX_SEARCH_EFFORT;
   }
 
   *run(): Work<Outcome> {
-    while (this.mayImprove()) {
-      if (this.isOverLimit()) return this.outcome(true);
-      if (this.isBackwardsTurn()) yield* this.stepBackward(this.backward.queue.pop()!.label);
+    while (this.hasPromisingMeeting() || this.mayFindMore()) {
+      if (this.effort > this.limit) return this.outcome(true);
+      if (this.hasPromisingMeeting()) this.walk(this.meetings.pop()!);
+      else if (this.isBackwardsTurn()) yield* this.stepBackward(this.backward.queue.pop()!.label);
       else this.stepForward(this.forward.queue.pop()!);
       yield;
     }
     return this.outcome(false);
   }
 
+  /** After `run`: other chains that the search came across and the values allow, roughly cheapest first. */
+  *others(): Generator<Label> {
+    const detours = this.allMeetings.filter(({ label, way }) => !this.isOnCheapestWayOf(label, way));
+    for (const { label, way } of detours.sort(byCost).slice(0, MAX_MEETINGS_TRIED)) {
+      let [at] = this.take(label, way);
+      for (let { link } = way.to; at && link; link = link.label.link)
+        [at] = this.take(at, { departure: link.departure, to: link.label });
+      if (at) yield at;
+    }
+  }
+
+  /** Such a meeting gives the same chain as the one at the step before it. */
+  private isOnCheapestWayOf(label: Label, way: Way): boolean {
+    const earlierWays = label.link ? (this.waysFrom.get(label.link.label.method) ?? []) : [];
+    return earlierWays.some(
+      ({ departure, to }) => departure === label.link!.departure && to.link?.departure === way.departure,
+    );
+  }
+
+  private hasPromisingMeeting(): boolean {
+    return (this.meetings.peek()?.cost ?? Infinity) < (this.best?.cost ?? Infinity);
+  }
+
   /** Any chain still to be found costs at least what the two sides have next, together. */
-  private mayImprove(): boolean {
+  private mayFindMore(): boolean {
     const [ahead, behind] = [this.forward.queue.peek(), this.backward.queue.peek()];
-    if (!ahead) return false;
+    if (!ahead) return this.query.fromLoop === true && behind !== undefined && !this.best;
     if (!behind) return this.goesOnAlone();
     return ahead.cost + behind.cost < (this.best?.cost ?? Infinity);
   }
@@ -72,58 +146,106 @@ export class Search {
     return this.query.thorough === true && !this.best && this.forward.effort < THOROUGH_EFFORT;
   }
 
-  private isOverLimit(): boolean {
-    return this.forward.effort + this.backward.effort > MAX_SEARCH_EFFORT;
-  }
-
   /** The two sides share the effort equally, counting what the next step back would take. */
   private isBackwardsTurn(): boolean {
     const behind = this.backward.queue.peek();
-    return behind !== undefined && this.backward.effort + this.effortToFindCallers(behind.label) <= this.forward.effort;
+    if (!behind) return false;
+    // Only the way back knows what a loop runs.
+    if (!this.forward.queue.peek()) return true;
+    return this.backward.effort + this.effortToFindCallers(behind.label) <= this.forward.effort;
   }
 
   private effortToFindCallers({ method }: Label): number {
     return this.graph.callingFiles(method).length * EFFORT_PER_FILE;
   }
 
-  private stepForward({ label, departure, cost }: Pending): void {
+  private stepForward({ label, departure }: Pending): void {
     if (!this.forward.visit(label)) return;
-    if (departure) this.followDeparture(label, departure, cost);
+    if (departure) this.followDeparture(label, departure);
     else this.queueDepartures(label);
   }
 
   private queueDepartures(label: Label): void {
     const { forward, graph } = this;
     const departures = graph.departuresFrom(label.method, (anchor) => graph.handlers.runsFor(anchor, label.what));
-    forward.effort += departures.length * 2 + 1;
-    for (const departure of departures)
-      forward.queue.push({ cost: label.cost + this.costs.ofLeaving(departure), label, departure });
+    this.spendOnce(label.what ? undefined : label.method, departures.length * 2 + 1);
+    for (const departure of departures.filter(this.isOpen))
+      forward.queue.push({ cost: label.cost + this.stepper.costs.ofLeaving(departure), label, departure });
   }
 
-  private followDeparture(label: Label, departure: Departure, cost: number): void {
-    const { forward, graph } = this;
-    forward.effort += departure.via === 'call' ? 1 : Math.min(departure.breadth ?? 1, 100) * EFFORT_PER_FILE;
-    const what = graph.handlers.carriedBy(departure, label.what);
-    const { origin, hops } = chainTo(label);
-    for (const method of departure.targets()) {
-      if (contradicts({ method, departure }, [origin, ...hops])) continue;
-      this.reach(forward, { method, what, cost: cost + this.passing(method), ...this.linked(label, departure) });
-    }
+  private followDeparture(label: Label, departure: Departure): void {
+    const targets = (): readonly MethodDecl[] => {
+      const files = departure.via === 'call' ? 0 : Math.min(departure.breadth ?? 1, 100);
+      this.spendOnce(departure, files * EFFORT_PER_FILE || 1);
+      return departure.targets();
+    };
+    for (const next of this.stepper.follow(label, departure, targets)) this.reach(next);
+  }
+
+  /** Coming to the same code again with other values resolves nothing new. */
+  private spendOnce(code: MethodDecl | Departure | undefined, effort: number): void {
+    this.forward.effort += code && this.resolved.has(code) ? 0.5 : effort;
+    if (code) this.resolved.add(code);
+  }
+
+  private reach(label: Label, room?: number): void {
+    const { goals, throughTimer } = this.query;
+    const isAtGoal = goals.includes(label.method) && (!throughTimer || label.waited);
+    if (isAtGoal && label.cost < (this.best?.cost ?? Infinity)) this.best = label;
+    if (!this.forward.improve(label, room)) return;
+    for (const way of this.waysFrom.get(label.method) ?? []) this.meet(label, way);
+  }
+
+  private meet(label: Label, way: Way): void {
+    const { departure, to } = way;
+    if (this.query.throughTimer && !label.waited && !departure.delayed && !to.waited) return;
+    if (!this.carries(label, way)) return;
+    const meeting = { label, way, cost: label.cost + way.cost };
+    this.meetings.push(meeting);
+    this.allMeetings.push(meeting);
+  }
+
+  /** Whether the message in hand leads to a departure, and brings the one that the rest of the way needs. */
+  private carries({ what }: Label, { departure, to }: Omit<Way, 'cost'>): boolean {
+    const { handlers } = this.graph;
+    if (!handlers.runsFor(departure.site, what)) return false;
+    const brought = to.what && handlers.carriedBy(departure, what);
+    return !to.what || (brought !== undefined && mayBeSameMessage(brought, to.what));
+  }
+
+  private walk({ label, way }: Meeting): void {
+    if (!this.forward.has(label)) return;
+    this.forward.effort += 0.5;
+    for (const next of this.take(label, way)) this.reach(next, VARIANTS_ON_MAP);
+  }
+
+  private take(label: Label, way: Omit<Way, 'cost'>): Label[] {
+    return this.carries(label, way) ? this.stepper.follow(label, way.departure, () => [way.to.method]) : [];
   }
 
   private *stepBackward(label: Label): Work<void> {
     const { backward, graph } = this;
-    backward.effort += this.effortToFindCallers(label);
     if (!backward.visit(label)) return;
     const { method, what } = label;
     const arrivals = yield* graph.arrivalsAt(method, graph.callingFiles(method), what);
-    backward.effort += arrivals.length * 2;
-    for (const departure of arrivals) {
-      const cost = label.cost + this.costs.ofLeaving(departure) + this.passing(departure.from);
-      for (const needed of this.messagesNeeded(departure, what)) {
-        this.reach(backward, { method: departure.from, what: needed, cost, ...this.linked(label, departure) });
-      }
-    }
+    const deliveries = this.query.fromLoop ? graph.loops.deliveriesTo(method) : [];
+    backward.effort += this.effortToFindCallers(label) + arrivals.length * 2;
+    for (const departure of [...arrivals.filter(this.isOpen), ...deliveries]) this.goBackBy(departure, label);
+  }
+
+  private goBackBy(departure: Departure, to: Label): void {
+    const { stepper } = this;
+    const { from } = departure;
+    const needs = this.messagesNeeded(departure, to.what);
+    if (needs.length === 0) return;
+    const way = { departure, to, cost: to.cost + stepper.costs.ofLeaving(departure) };
+    this.waysFrom.set(from, [...(this.waysFrom.get(from) ?? []), way]);
+    for (const label of this.forward.labelsAt(from)) this.meet(label, way);
+
+    const cost = way.cost + stepper.passing(from, to.method);
+    const waited = stepper.hasWaited(to, departure);
+    for (const what of needs.filter((what) => stepper.mayPass({ method: from, what })))
+      this.backward.improve({ method: from, what, cost, waited, link: { label: to, departure } });
   }
 
   /** The messages with which a departure is taken and brings the one wanted. `undefined` means that it needs none. */
@@ -137,46 +259,12 @@ export class Search {
     return around && !around.guard.isDefault ? [...around.whats] : [undefined];
   }
 
-  private linked(label: Label, departure: Departure): Pick<Label, 'link' | 'waited'> {
-    return { link: { label, departure }, waited: this.query.throughTimer && (label.waited || departure.delayed) };
-  }
-
-  private passing(method: MethodDecl): number {
-    return this.ends.has(method) ? 0 : this.costs.ofPassing(method);
-  }
-
-  private reach(side: Frontier, label: Label): void {
-    const isForward = side === this.forward;
-    // A handler is passed again for each message, so the bar does not hold for one.
-    const isBarred = label.link !== undefined && !label.what && this.query.barred.has(label.method);
-    if (isBarred ? isForward : !side.improve(label)) return;
-    for (const other of (isForward ? this.backward : this.forward).labelsAt(label.method)) {
-      if (isForward) this.meet(label, other);
-      else this.meet(other, label);
-    }
-  }
-
-  private meet(fromStart: Label, fromGoal: Label): void {
-    if (fromGoal.what && !(fromStart.what && mayBeSameMessage(fromStart.what, fromGoal.what))) return;
-    if (fromGoal.link && !this.graph.handlers.runsFor(fromGoal.link.departure.site, fromStart.what)) return;
-    if (this.query.throughTimer && !fromStart.waited && !fromGoal.waited) return;
-    const cost = fromStart.cost + fromGoal.cost - this.passing(fromStart.method);
-    if (cost >= (this.best?.cost ?? Infinity)) return;
-    const chain = joined(fromStart, fromGoal);
-    if (chain.hops.every((hop, index) => !contradicts(hop, [chain.origin, ...chain.hops.slice(0, index)])))
-      this.best = { cost, chain };
-  }
+  private readonly isOpen = (departure: Departure): boolean =>
+    !departure.isShortcut && !this.query.closed?.has(departure);
 
   private outcome(cutShort: boolean): Outcome {
-    if (!this.best) return { found: false, cutShort, forward: this.forward, backward: this.backward };
-    return { found: true, ...this.best.chain };
+    if (!this.best)
+      return { found: false, cutShort, limit: this.limit, forward: this.forward, backward: this.backward };
+    return { found: true, last: this.best, ...chainTo(this.best) };
   }
-}
-
-/** Having made an anonymous class, a chain dispatches to that one and not to a sibling made somewhere else. */
-function contradicts({ method, departure }: Hop, earlier: readonly Stop[]): boolean {
-  const maker = method.owner.enclosure?.code;
-  if (departure.via !== 'dispatch' || !maker || earlier.some((stop) => stop.method === maker)) return false;
-  const made = earlier.flatMap((stop) => stop.method.body.classes);
-  return made.some((decl) => decl.methodsNamed(method.name).some((each) => departure.reaches(each)));
 }

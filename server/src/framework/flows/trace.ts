@@ -168,7 +168,7 @@ interface TreeOrigin extends Label {
 }
 
 function originAt(branch: Branch, cost: number): TreeOrigin {
-  return { method: branch.method, what: branch.what, cost, branch };
+  return { method: branch.method, what: branch.what, frame: branch.frame, cost, branch };
 }
 
 function from(branch: Branch): Partial<Query> {

@@ -9,6 +9,7 @@ import { Costs } from './costs';
 import { chainTo, type Chain, type Label } from './frontier';
 import { damaged, isDamaged, leavesTree, noChain, type Cause } from './gaps';
 import type { Failure } from './search';
+import { wordsOf } from './topic';
 
 export interface Trail extends Chain {
   end: Cause;
@@ -22,9 +23,6 @@ interface Ending {
 }
 
 const MAX_STOPS = 300;
-const FILLER_WORDS = new Set(
-  'on get set is do to for if as of in locked inner internal impl common context wrapper manager anonymous'.split(' '),
-);
 
 /** What makes an ending likelier. `awaited` is a call of the very method at which the search back from the goal ran dry. */
 const SCORES = { awaited: 10, goalWord: 3, entryWord: 2, binder: 1, anyWord: -0.2, distance: -0.1 };
@@ -33,7 +31,7 @@ export function* followToGap(graph: Graph, origins: readonly Label[], goal: stri
   const searched = noChain(graph, goal, failure);
   const endings = failure.cutShort ? [] : yield* endingsFrom(graph, origins, goal, failure);
   const [best] = endings.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
-  if (!best) return { origin: origins[0]!, hops: [], end: searched };
+  if (!best) return { ...chainTo(origins[0]!), end: searched };
   const cause = best.departure ? leavesTree(graph, best.departure) : damaged(best.label.method);
   return { ...chainTo(best.label), end: { ...cause, unless: searched } };
 }
@@ -79,11 +77,6 @@ function* endingsFrom(graph: Graph, origins: readonly Label[], goal: string, { b
     yield;
   }
   return endings;
-}
-
-function wordsOf(name: string): string[] {
-  const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
-  return words.map((word) => word.toLowerCase().replace(/s$/, '')).filter((word) => !FILLER_WORDS.has(word));
 }
 
 function shared(words: string[], others: string[]): number {

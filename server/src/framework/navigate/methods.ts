@@ -10,6 +10,7 @@ import type { Resolver } from '../resolve/resolver';
 import { classesNamed, methodsNamed, splitSymbol } from '../resolve/symbols';
 import { MethodDecl } from '../syntax/declarations';
 import { subjectAt, type FilePosition } from './subject';
+import { overloadsMeant, parameterTypesOf, readTypedName, type TypedName } from './typed-names';
 
 /** A method's name, as in `Service#onBind`, or a place in its code. */
 export type MethodLocator = string | FilePosition;
@@ -19,10 +20,37 @@ const MAX_DECLARING_FILES = 40;
 
 /** Throws an InputError that suggests a near spelling. */
 export function locateMethods(graph: Graph, locator: MethodLocator): MethodDecl[] {
-  const methods = typeof locator === 'string' ? methodsNamed(graph.resolver, locator) : methodsAt(graph, locator);
+  if (typeof locator === 'string') return methodsTyped(graph, locator);
+  const methods = methodsAt(graph, locator);
   if (methods.length > 0) return methods;
-  if (typeof locator === 'string') throw unknownMethod(graph.resolver, locator);
   throw new InputError({ en: 'There is no method at the cursor.', zh: '光标处没有方法。' });
+}
+
+function methodsTyped(graph: Graph, text: string): MethodDecl[] {
+  const name = readTypedName(text);
+  const overloads = overloadsNamed(graph, name.symbol);
+  if (overloads.length === 0) throw unknownMethod(graph.resolver, name.symbol);
+  const meant = overloadsMeant(name, overloads);
+  if (meant.length === 0) throw unknownOverload(name, overloads);
+  return meant;
+}
+
+/** A Binder interface that the tree lacks stands for its servers. */
+function overloadsNamed({ resolver, binder }: Graph, symbol: string): MethodDecl[] {
+  const declared = methodsNamed(resolver, symbol);
+  const parts = splitSymbol(symbol);
+  if (declared.length > 0 || !parts) return declared;
+  const remote = { ...resolver.names.named(parts.className), packageUnknown: true };
+  return !remote.decl && binder.isRemote(remote) ? binder.servers(remote, parts.methodName, undefined) : [];
+}
+
+function unknownOverload({ symbol, parameterTypes = [] }: TypedName, overloads: MethodDecl[]): InputError {
+  const wanted = `(${parameterTypes.join(', ')})`;
+  const known = overloads.map((method) => `(${parameterTypesOf(method).join(', ')})`);
+  return new InputError({
+    en: `No overload of ${symbol} takes ${wanted}. It takes ${known.join(' or ')}.`,
+    zh: `${symbol} 没有参数为 ${wanted} 的重载。现有的重载：${known.join('、')}。`,
+  });
 }
 
 /** For a picker: the methods of `Class#` that contain what follows, or those with a whole name. */
@@ -30,7 +58,7 @@ export function matchMethods(graph: Graph, locator: MethodLocator): MethodDecl[]
   if (typeof locator !== 'string') return methodsAt(graph, locator);
   const { resolver } = graph;
   const { program } = resolver;
-  const text = locator.trim();
+  const text = readTypedName(locator).symbol;
   const parts = splitSymbol(text);
   const inClass = (className: string, part: string): MethodDecl[] =>
     classesNamed(resolver, className).flatMap(({ methods }) =>
@@ -42,7 +70,7 @@ export function matchMethods(graph: Graph, locator: MethodLocator): MethodDecl[]
       .slice(0, MAX_DECLARING_FILES)
       .flatMap(({ path }) => classesDeclaring(program.file(path), text))
       .flatMap((decl) => decl.methodsNamed(text));
-  const found = parts ? [...methodsNamed(resolver, text), ...inClass(parts.className, parts.methodName)] : byName();
+  const found = parts ? [...overloadsNamed(graph, text), ...inClass(parts.className, parts.methodName)] : byName();
   const all = [...found, ...(text.includes('#') ? [] : inClass(text, ''))];
   return all
     .filter((method, index) => all.findIndex(({ symbol }) => symbol === method.symbol) === index)

@@ -12,6 +12,8 @@ export interface Variable {
   readonly type: TypeRef | undefined;
   /** Its initialiser, then whatever the same body assigns to it. */
   readonly values: Expr[];
+  /** Changed by `++`, `|=` or the like, so that it may hold what is none of its `values`. */
+  isStepped?: boolean;
   /** What a for-each loop draws it from. */
   readonly elementOf?: Expr;
   readonly lambda?: Lambda;

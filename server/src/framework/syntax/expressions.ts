@@ -57,8 +57,10 @@ export function readExpression(reader: BodyReader, node: SyntaxNode): Expr {
     }
     case 'lambda_expression':
       return readLambda(reader, node, common);
-    case 'assignment_expression':
-      return assigning(reader, { kind: 'assign', target: read(first), value: read(last), ...common });
+    case 'assignment_expression': {
+      const target = childOfType(node, '=') ? read(first) : stepped(read(first));
+      return assigning(reader, { kind: 'assign', target, value: read(last), ...common });
+    }
     case 'cast_expression': {
       const operand = read(last);
       return using([operand], { kind: 'typed', type: reader.type(first), operand, ...common });
@@ -77,8 +79,9 @@ export function readExpression(reader: BodyReader, node: SyntaxNode): Expr {
     }
     case 'binary_expression':
     case 'unary_expression':
+      return operation('operator', parts.map(read), operatorOf(node));
     case 'update_expression':
-      return operation('operator', parts.map(read), node.children.find(({ named }) => !named)?.type);
+      return operation('operator', parts.map(read).map(stepped), operatorOf(node));
     case 'array_access':
       return operation('index', parts.map(read));
     case 'ternary_expression':
@@ -88,6 +91,15 @@ export function readExpression(reader: BodyReader, node: SyntaxNode): Expr {
   }
   reader.readChildren(node);
   return operation('unknown', []);
+}
+
+function operatorOf({ children }: SyntaxNode): string | undefined {
+  return children.find(({ named }) => !named)?.type;
+}
+
+function stepped(target: Expr): Expr {
+  if (target.kind === 'name' && target.local) target.local.isStepped = true;
+  return target;
 }
 
 function numberType(node: SyntaxNode, text: string): string {

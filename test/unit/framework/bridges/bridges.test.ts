@@ -15,13 +15,6 @@ async function trace(files, from, to) {
 const path = async (files, from, to) => hops(await trace(files, from, to)).slice(1);
 const NO_CHAIN = expect.stringContaining('found no chain');
 
-test('a path that rests on a condition warns that it may not be the usual one', async () => {
-  const code =
-    'class Main { void go(boolean rare) { always(); if (rare) seldom(); } void always() {} void seldom() {} }';
-  expect((await trace(code, 'Main#go', 'Main#always')).warnings).toEqual([]);
-  expect((await trace(code, 'Main#go', 'Main#seldom')).warnings).toEqual([expect.stringContaining('not be the usual')]);
-});
-
 describe('dispatch', () => {
   const shapes = `
     abstract class Shape { abstract void draw(); }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Cancelled } from '../../../../server/src/base/errors';
-import { MAX_SEARCH_EFFORT } from '../../../../server/src/framework/flows/search';
+import { PATH_EFFORT } from '../../../../server/src/framework/flows/path-finder';
 import { project } from '../../../support/project';
 
 /** Two webs of calls with nothing between them, each too large to search to its end. */
@@ -15,7 +15,7 @@ function twoWebs() {
 test('a search stops at its limit, and says how far it got on each side', async () => {
   const { gaps } = await twoWebs().path('Left#m0', 'Right#m0');
   expect(gaps).toHaveLength(1);
-  expect(gaps[0].reason).toContain(`stopped at its limit of ${MAX_SEARCH_EFFORT} steps`);
+  expect(gaps[0].reason).toContain(`stopped at its limit of ${PATH_EFFORT} steps`);
   expect(gaps[0].reason).toMatch(/as far as Left#m\d+;.*as far as Right#m\d+/);
 });
 

@@ -1,0 +1,37 @@
+// The ways that named flows take. A path that comes upon one of them is likely to follow it.
+import type { Place, Step } from '../../protocol/flows';
+import { nameSpanOf, type Departure } from '../bridges/departure';
+import type { MethodDecl } from '../syntax/declarations';
+
+export class BeatenTrack {
+  /** The sites of the hops, by the method that they leave. */
+  private readonly sites = new Map<string, Place[]>();
+  private readonly inner = new Set<string>();
+
+  constructor(flows: readonly { steps: Step[] }[]) {
+    for (const { steps } of flows) {
+      const entryNames = steps.filter(({ parent }) => parent === null).map(({ symbol }) => nameOf(symbol));
+      for (const { parent, site, symbol } of steps) {
+        const from = steps[parent ?? -1]?.symbol;
+        if (from && site) this.sites.set(from, [...(this.sites.get(from) ?? []), site]);
+        if (!entryNames.includes(nameOf(symbol))) this.inner.add(symbol);
+      }
+    }
+  }
+
+  takes({ from, site }: Departure): boolean {
+    const places = this.sites.get(from.symbol);
+    if (!places) return false;
+    const { line, character } = from.file.lines.positionOf(nameSpanOf(site).start);
+    return places.some((place) => place.line === line + 1 && place.column === character + 1);
+  }
+
+  /** The public entry is left out: everybody calls that, for ends of their own. */
+  passes({ symbol }: MethodDecl): boolean {
+    return this.inner.has(symbol);
+  }
+}
+
+function nameOf(symbol: string): string {
+  return symbol.slice(symbol.indexOf('#'));
+}

@@ -1,0 +1,87 @@
+// How usual a branch is, from its shape alone.
+import { memoize } from '../../base/memo';
+import type { Departure } from '../bridges/departure';
+import type { Graph } from '../bridges/graph';
+import type { Expr, Guard } from '../syntax/constructs';
+import type { MethodDecl } from '../syntax/declarations';
+import { wordPattern } from '../syntax/file';
+import { contains } from '../syntax/span';
+import { isCaseOfListItem } from './subject';
+
+export type BranchKind =
+  | 'ordinary'
+  /** `if (flag) … else …` has its special case first. */
+  | 'special'
+  /** The direct call that is left beside a post, for when there is no handler. */
+  | 'beside-post'
+  /** Makes again a call whose first making raised the flag that it tests. */
+  | 'repeat'
+  /** One case of a switch on the items of a list, which somebody else has drawn up. */
+  | 'listed-case'
+  /** A constant, or the default of a setting, rules it out. */
+  | 'switched-off'
+  /** Complains and leaves. */
+  | 'failure'
+  | 'catch';
+
+const COMPLAINT = /\b(throw|(Sl|L)ogf?\.(w|e|wtf\w*))\b/g;
+
+export class Branches {
+  /** A named flow may be about a repeat or one case of a list, so only a path minds those. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly isForPath: boolean,
+  ) {}
+
+  kindOf(guard: Guard, { via, site }: Departure): BranchKind {
+    if (guard.kind === 'catch') return 'catch';
+    if (guard.kind === 'case') return this.isForPath && isCaseOfListItem(guard) ? 'listed-case' : 'ordinary';
+    const byDefault = this.graph.resolver.defaults.truthOf(guard.subject!);
+    if (byDefault !== undefined) return byDefault === (guard.kind === 'then') ? 'ordinary' : 'switched-off';
+    if (this.isForPath && via === 'binder' && this.isRepeat(guard, site)) return 'repeat';
+    if (via !== 'post' && via !== 'message' && this.isBesidePost(guard)) return 'beside-post';
+    return this.byShape(guard);
+  }
+
+  private readonly byShape = memoize((guard: Guard): BranchKind => {
+    if (guard.exits && complainsItself(guard)) return 'failure';
+    const isSpecial = guard.kind === 'then' && guard.subject!.kind !== 'operator' && otherBranchOf(guard) !== undefined;
+    return isSpecial ? 'special' : 'ordinary';
+  }, 'ordinary');
+
+  private readonly isBesidePost = memoize((guard: Guard): boolean => {
+    const other = otherBranchOf(guard);
+    const calls = other ? guard.subject!.code.body.invocations.filter((call) => call.guard === other) : [];
+    return calls.some((call) => this.graph.posts.postingsAt(call).length > 0);
+  }, false);
+
+  private isRepeat(guard: Guard, site: Expr): boolean {
+    if (guard.kind !== 'then' || site.kind !== 'call') return false;
+    const makesSameCall = (code: MethodDecl): boolean =>
+      code !== site.code && code.body.invocations.some(({ name }) => name === site.name);
+    return conjunctsOf(guard.subject!).some((flag) => this.raisersOf(flag).some(makesSameCall));
+  }
+
+  /** The methods of a flag's own file that set it to true. */
+  private readonly raisersOf = memoize((flag: Expr): MethodDecl[] => {
+    const field = this.graph.resolver.typing.variableOf(flag)?.field;
+    if (field?.variable.type?.names[0] !== 'boolean') return [];
+    return flag.code.file.codeMatching(wordPattern(field.variable.name, String.raw`\s*=\s*true\b`));
+  }, []);
+}
+
+function otherBranchOf(guard: Guard): Guard | undefined {
+  return guard.subject!.code.body.guards.find((each) => each !== guard && each.test === guard.test);
+}
+
+function conjunctsOf(test: Expr): Expr[] {
+  return test.kind === 'operator' && test.operator === '&&' ? test.operands.flatMap(conjunctsOf) : [test];
+}
+
+/** Whether a branch logs a warning or throws, other than in a branch of its own. */
+function complainsItself(guard: Guard): boolean {
+  const { file, body } = guard.subject!.code;
+  const nested = body.guards.filter(({ outer }) => outer === guard);
+  const complaints = [...file.slice(guard).matchAll(COMPLAINT)];
+  return complaints.some(({ index }) => !nested.some((each) => contains(each, guard.start + index)));
+}

@@ -1,0 +1,51 @@
+// What keeps a path on the usual way. A named flow has a definition and its own tree for that; a question about any
+// two methods has only general evidence: the named flows, the shape of conditions, and the words in names.
+import type { Departure } from '../bridges/departure';
+import type { Graph } from '../bridges/graph';
+import type { Guard } from '../syntax/constructs';
+import type { MethodDecl } from '../syntax/declarations';
+import type { BeatenTrack } from './beaten-track';
+import { rarityOf } from './rarity';
+import { Subjects } from './subject';
+import { Topic } from './topic';
+
+/** Conditions that nest mostly go together, so their costs do not simply add up. */
+const MOST_FOR_CONDITIONS = 4;
+const DROPS_SUBJECT = 1;
+const OFF_TOPIC = 0.3;
+const LEAVES_TOPIC = 1;
+
+export class Guide {
+  readonly topic: Topic;
+  readonly subjects: Subjects;
+
+  constructor(
+    private readonly graph: Graph,
+    readonly track: BeatenTrack,
+    named: readonly MethodDecl[],
+  ) {
+    this.topic = new Topic(named);
+    this.subjects = new Subjects(graph.resolver);
+  }
+
+  /** `open` are the guards of the departure that the chain's values leave open. */
+  ofLeaving({ site, inner = site, from }: Departure, open: readonly Guard[]): number {
+    // The case that a message takes is no matter of chance.
+    const messageTests = this.graph.handlers.casesOf(from).map(({ guard }) => guard.test);
+    const rarity = open
+      .filter(({ test }) => !messageTests.includes(test))
+      .reduce((sum, guard) => sum + rarityOf(guard), 0);
+    return Math.min(MOST_FOR_CONDITIONS, rarity) + (this.subjects.isDroppedAt(inner) ? DROPS_SUBJECT : 0);
+  }
+
+  ofPassing(method: MethodDecl, neighbour: MethodDecl | undefined): number {
+    if (!this.isOffTopic(method)) return 0;
+    return neighbour && this.isOffTopic(neighbour) ? OFF_TOPIC : LEAVES_TOPIC;
+  }
+
+  /** A handler or a task only carries what others decide. */
+  isOffTopic(method: MethodDecl): boolean {
+    const isPlumbing = method.name === 'handleMessage' || method.name === 'run';
+    return !isPlumbing && !this.track.passes(method) && !this.topic.includes(method);
+  }
+}

@@ -1,0 +1,100 @@
+// What a chain is working on, and where it turns to something else.
+import { memoize } from '../../base/memo';
+import type { Resolver } from '../resolve/resolver';
+import { isJdk } from '../resolve/types';
+import type { Expr, Guard, Variable } from '../syntax/constructs';
+import type { FieldDecl, MethodDecl } from '../syntax/declarations';
+import { wordPattern } from '../syntax/file';
+import { contains, type Span } from '../syntax/span';
+import { framesBefore, type Frame } from './values/frame';
+
+const TAKES_ELEMENT = /^(get|getFirst|remove|removeFirst|removeAt|valueAt|peek|poll|pop|next)$/;
+const FILLS = String.raw`\s*\.\s*(?:add|put|offer|push|append|enqueue)\w*\(`;
+
+/** The chain had one object of a class in hand, and goes on with another out of a collection that it did not fill. */
+export interface Swap {
+  readonly className: string;
+  readonly collection: string;
+}
+
+export class Subjects {
+  constructor(private readonly resolver: Resolver) {}
+
+  /** Nothing in the call comes from the parameters that its method has, as is usual in housekeeping. */
+  readonly isDroppedAt: (call: Expr) => boolean = memoize((call: Expr) => {
+    const hasSubject = call.code.signature.parameters.length > 0;
+    return hasSubject && (call.kind === 'call' || call.kind === 'new') && !usesParameter(call);
+  }, false);
+
+  swapAt(call: Expr, frame: Frame): Swap | undefined {
+    if (call.kind !== 'call') return undefined;
+    for (const operand of [call.target, ...call.args]) {
+      const local = operand?.kind === 'name' ? operand.local : undefined;
+      const collection = local && this.collectionBehind(local);
+      const className = local?.type?.names.at(-1);
+      if (!collection || !className) continue;
+      const methods = framesBefore(frame).map(({ method }) => method);
+      const hadAnother = methods.some((method) => takes(method, className));
+      if (hadAnother && !methods.some((method) => this.fills(method, collection, call)))
+        return { className, collection: collection.variable.name };
+    }
+    return undefined;
+  }
+
+  /** The field out of which a local is drawn, other than by a key that the method was given. */
+  private readonly collectionBehind = memoize((local: Variable): FieldDecl | undefined => {
+    const { typing, hierarchy } = this.resolver;
+    const drawn = collectionOf(local);
+    if (!drawn || usesParameter(drawn) || local.values.some(usesParameter)) return undefined;
+    // One string or one listener is as good as another.
+    const [type] = hierarchy.classesOf(typing.typeOfVariable(local));
+    const isRecord = type?.decl !== undefined && !type.decl.isInterface && !isJdk(type.name);
+    return isRecord ? typing.variableOf(drawn)?.field : undefined;
+  }, undefined);
+
+  /** Itself, or by calling a method that does. */
+  private fills(method: MethodDecl, collection: FieldDecl, drawnFor: Expr): boolean {
+    if (wordPattern(collection.variable.name, FILLS).test(method.file.slice(method.span))) return true;
+    const fillers = this.fillersOf(collection).map(({ name }) => name);
+    return method.body.invocations.some((call) => call !== drawnFor && fillers.includes(call.name));
+  }
+
+  private readonly fillersOf = memoize(
+    ({ owner, variable }: FieldDecl) => owner.file.codeMatching(wordPattern(variable.name, FILLS)),
+    [],
+  );
+}
+
+/** A `case` in an interpreter's loop: `switch (op)`, where `op` is the next item of a list. */
+export function isCaseOfListItem({ kind, subject }: Guard): boolean {
+  return (
+    kind === 'case' &&
+    subject?.kind === 'name' &&
+    subject.local !== undefined &&
+    collectionOf(subject.local) !== undefined
+  );
+}
+
+function collectionOf({ elementOf, values }: Variable): Expr | undefined {
+  const [value] = values;
+  const isElement = values.length === 1 && value?.kind === 'call' && TAKES_ELEMENT.test(value.name);
+  return elementOf ?? (isElement ? value.target : undefined);
+}
+
+function takes({ signature }: MethodDecl, className: string): boolean {
+  return signature.parameters.some(({ type }) => type?.names.at(-1) === className);
+}
+
+/** Directly, or through locals. */
+function usesParameter(expr: Expr): boolean {
+  const { signature, body } = expr.code;
+  const variablesIn = (span: Span): Variable[] =>
+    body.names.flatMap((name) => (name.kind === 'name' && name.local && contains(span, name.start) ? name.local : []));
+  const used = new Set(variablesIn(expr));
+  for (const variable of used) {
+    if (variable.lambda || signature.parameters.includes(variable)) return true;
+    const sources = variable.elementOf ? [variable.elementOf] : variable.values;
+    for (const earlier of sources.flatMap(variablesIn)) used.add(earlier);
+  }
+  return false;
+}

@@ -1,0 +1,104 @@
+// Objects that a method gives away under a supertype's name: a listener that it registers, an item that it adds to a
+// transaction. No value is followed through the collections that keep them, but a later call on that supertype is
+// likelier to reach one of these than any other.
+import { memoize, unique } from '../../../base/memo';
+import { simpleName } from '../../../parsing/names';
+import { Role } from '../../../sources/words';
+import type { Resolver } from '../../resolve/resolver';
+import { classType, type ClassType } from '../../resolve/types';
+import type { Call, Creation, Expr } from '../../syntax/constructs';
+import type { ClassDecl, MethodDecl } from '../../syntax/declarations';
+import { wordPattern } from '../../syntax/file';
+
+const MAX_MENTIONING_FILES = 20;
+
+export class Handovers {
+  constructor(private readonly resolver: Resolver) {}
+
+  /** The classes of what a method hands over as a type through which `callback` can be called. */
+  in(method: MethodDecl, callback: MethodDecl): ClassType[] {
+    const handedAs = this.handedBy(method);
+    const literals = method.owner === callback.owner ? [] : this.classLiteralsIn(method);
+    const named = literals.filter(({ decl }) => decl === callback.owner);
+    return [...named, ...this.rolesOf(callback).flatMap(handedAs)];
+  }
+
+  /** The methods that hand over an object on which a callback runs. */
+  giversOf(callback: MethodDecl): MethodDecl[] {
+    const { hierarchy } = this.resolver;
+    const owner = classType(callback.owner);
+    const gives = (method: MethodDecl): boolean =>
+      this.in(method, callback).some((type) => hierarchy.asSuper(type, owner));
+    return unique(this.codeThatKnows(callback.owner)).filter((method) => !method.declaresFields && gives(method));
+  }
+
+  private codeThatKnows({ file, name, enclosure, methods }: ClassDecl): MethodDecl[] {
+    const { program } = this.resolver;
+    const mentioning = enclosure ? [] : program.withoutCopies(program.snapshot.filesWhere(Role.Mention, name));
+    const others = mentioning.length <= MAX_MENTIONING_FILES ? mentioning.map(({ path }) => program.file(path)) : [];
+    const makers = enclosure
+      ? [enclosure.code]
+      : unique([file, ...others]).flatMap((each) => each.codeMatching(wordPattern(name)));
+    const usersOfField = (maker: MethodDecl): MethodDecl[] =>
+      maker.declaresFields ? maker.span.names.flatMap((field) => maker.file.codeMatching(wordPattern(field))) : [];
+    return [...methods, ...makers, ...makers.flatMap(usersOfField)];
+  }
+
+  /** The simple names of the supertypes that have a method of that name. A remote interface may be absent and have none. */
+  private readonly rolesOf = memoize((callback: MethodDecl): string[] => {
+    const { hierarchy } = this.resolver;
+    const mayBeAbsent = hierarchy.overridden(callback).length === 0;
+    return hierarchy
+      .ancestry(classType(callback.owner))
+      .slice(1)
+      .filter((type) => (type.decl ? hierarchy.methods(type, callback.name).length > 0 : mayBeAbsent))
+      .map(({ name }) => simpleName(name))
+      .filter((name) => name !== 'IBinder' && name !== 'IInterface');
+  }, []);
+
+  private readonly handedBy = memoize(
+    (method: MethodDecl) =>
+      memoize((role: string) => this.argumentsAs(role, method).flatMap((arg) => this.classesOf(arg, role)), []),
+    () => [],
+  );
+
+  private argumentsAs(role: string, { body }: MethodDecl): Expr[] {
+    return body.invocations.flatMap((call) =>
+      call.kind === 'reference'
+        ? []
+        : call.args.filter((arg, index) => mayBeObject(arg) && this.roleOf(call, index) === role),
+    );
+  }
+
+  private roleOf(call: Call | Creation, index: number): string | undefined {
+    const { calls, typing } = this.resolver;
+    const callee = calls.methodOf(call);
+    if (callee) return callee.signature.parameters[index]?.type?.names.at(-1);
+    return simpleName(typing.classOf(call.args[index])?.name ?? '');
+  }
+
+  private classesOf(arg: Expr, role: string): ClassType[] {
+    const { typing, values } = this.resolver;
+    const isSpecific = (type: ClassType | undefined): type is ClassType =>
+      type?.decl !== undefined && !type.decl.isInterface && simpleName(type.name) !== role;
+    const declared = typing.classOf(arg);
+    return isSpecific(declared)
+      ? [declared]
+      : values
+          .originsOf(arg)
+          .map((origin) => typing.classOf(origin))
+          .filter(isSpecific);
+  }
+
+  /** `start(Foo.class)` makes a Foo by reflection. */
+  private readonly classLiteralsIn = memoize((method: MethodDecl): ClassType[] => {
+    const { names, hierarchy } = this.resolver;
+    return method.body.invocations
+      .flatMap((call) => (call.kind === 'reference' ? [] : call.args))
+      .flatMap((arg) => (arg.kind === 'class' ? hierarchy.classesOf(names.typeOf(arg.type, method)) : []));
+  }, []);
+}
+
+function mayBeObject({ kind }: Expr): boolean {
+  return kind !== 'literal' && kind !== 'operator' && kind !== 'lambda' && kind !== 'reference';
+}

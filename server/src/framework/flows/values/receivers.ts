@@ -1,0 +1,169 @@
+// Types allow a virtual call to reach many methods. This weighs the evidence that, on one chain, it reaches a given one.
+import { memoize } from '../../../base/memo';
+import { simpleName } from '../../../parsing/names';
+import type { Departure } from '../../bridges/departure';
+import { isForwarder } from '../../bridges/dispatch';
+import { isOverridable } from '../../resolve/hierarchy';
+import type { Resolver } from '../../resolve/resolver';
+import { classType, type ClassType } from '../../resolve/types';
+import type { Call, Expr } from '../../syntax/constructs';
+import type { ClassDecl, MethodDecl } from '../../syntax/declarations';
+import { framesBefore, type Frame } from './frame';
+import { Handovers } from './handovers';
+import type { Held, Sources } from './sources';
+
+export type Support =
+  /** The chain holds an object that runs some other method. */
+  | { kind: 'contradicted' }
+  /** There is nothing to choose from. */
+  | { kind: 'plain' }
+  /** The chain holds such an object, or the field that is read is given one. */
+  | { kind: 'shown'; type: ClassType; by?: MethodDecl }
+  /** The class belongs with the caller, with an earlier step or with the goal. */
+  | { kind: 'familiar' }
+  /** Nothing picks this one among several. */
+  | { kind: 'unsupported'; candidates: number }
+  /** The chain handed over an object of another class. */
+  | { kind: 'rivalled'; rival: ClassType; by: MethodDecl };
+
+/** Listing more implementations than this would open too many files, and their number alone says enough. */
+const MAX_LISTED = 40;
+const FEW = 6;
+/** Listeners are mostly written by apps, so the only one in the tree is still one of several. */
+const UNSEEN_LISTENERS = 4;
+
+export class Receivers {
+  readonly handovers: Handovers;
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly sources: Sources,
+    private readonly goals: readonly MethodDecl[],
+  ) {
+    this.handovers = new Handovers(resolver);
+  }
+
+  supportFor(frame: Frame, departure: Departure, target: MethodDecl): Support {
+    const call = departure.inner ?? departure.site;
+    if (departure.via === 'post' && !departure.inner) return this.ofTask(frame, departure, target);
+    if (departure.via === 'message') return this.ofHandler(frame, departure, target);
+    if (call.kind === 'new' || departure.via === 'process') return { kind: 'plain' };
+    const isDeclared = departure.via !== 'binder' && this.isDeclaredTarget(call, target);
+    if (isDeclared) return this.isOverriddenOnChain(frame, call, target) ? { kind: 'contradicted' } : { kind: 'plain' };
+
+    const held = call.kind === 'call' ? this.sources.receiverOf(call, frame) : undefined;
+    const runs = held && this.runs(held, target);
+    if (runs === false) return { kind: 'contradicted' };
+    if (runs) return { kind: 'shown', type: held.type, by: held.frame?.method };
+    return this.byCircumstance(frame, departure, target);
+  }
+
+  private ofTask(frame: Frame, departure: Departure, target: MethodDecl): Support {
+    const held = this.sources.held(departure.site, frame);
+    const isOtherTask =
+      held?.isExact && departure.targets().some((other) => other !== target && this.runs(held, other));
+    // A FutureTask runs both its own methods and those of the task that it wraps.
+    const isSameKind = held && this.resolver.hierarchy.methods(held.type, target.name).length > 0;
+    const isRuledOut = isOtherTask && isSameKind && target.name === 'run' && this.runs(held, target) === false;
+    return { kind: isRuledOut ? 'contradicted' : 'plain' };
+  }
+
+  /** Only a Messenger leaves the handler open. */
+  private ofHandler(frame: Frame, { breadth = 1 }: Departure, target: MethodDecl): Support {
+    if (breadth === 1) return { kind: 'plain' };
+    return this.isFamiliar(frame, target) ? { kind: 'familiar' } : { kind: 'unsupported', candidates: breadth };
+  }
+
+  private isDeclaredTarget(call: Expr, target: MethodDecl): boolean {
+    if (call.kind !== 'call' && call.kind !== 'reference') return true;
+    return this.resolver.calls.resolve(call).methods.some(({ member }) => member === target);
+  }
+
+  /** A goal is exempt: a callback's declaration stands for whatever overrides it. */
+  private isOverriddenOnChain(frame: Frame, call: Expr, declared: MethodDecl): boolean {
+    if (call.kind !== 'call' || call.target?.kind === 'super') return false;
+    if (!isOverridable(declared) || this.goals.includes(declared)) return false;
+    const held = this.sources.receiverOf(call, frame);
+    if (!held || held.type.decl === declared.owner) return false;
+    return (
+      this.resolver.hierarchy.asSuper(held.type, classType(declared.owner)) !== undefined &&
+      this.runs(held, declared) === false
+    );
+  }
+
+  /** Whether a call on an object runs a method, if its class settles that. */
+  private runs({ type, isExact }: Held, method: MethodDecl): boolean | undefined {
+    const { hierarchy } = this.resolver;
+    const owner = classType(method.owner);
+    if (!type.decl) return undefined;
+    if (hierarchy.asSuper(type, owner))
+      return hierarchy.methods(type, method.name).some(({ member }) => member === method);
+    if (isExact) return false;
+    const mayBeBoth = type.decl.isInterface || method.owner.isInterface || hierarchy.asSuper(owner, type);
+    return mayBeBoth ? undefined : false;
+  }
+
+  private byCircumstance(frame: Frame, departure: Departure, target: MethodDecl): Support {
+    const candidates = Math.max(this.candidatesFor(departure, target), this.isListener(target) ? UNSEEN_LISTENERS : 0);
+    if (candidates <= 1) return { kind: 'plain' };
+    const call = departure.inner ?? departure.site;
+    const fits = (type: ClassType): boolean => this.runs({ type, isExact: true, frame }, target) === true;
+    const stored = call.kind === 'call' ? this.classesStoredIn(call).find(fits) : undefined;
+    if (stored) return { kind: 'shown', type: stored };
+
+    const handed = framesBefore(frame).flatMap(({ method }) =>
+      this.handovers.in(method, target).map((type) => ({ type, by: method })),
+    );
+    const match = handed.find(({ type }) => fits(type));
+    if (match) return { kind: 'shown', ...match };
+    const rival = handed.find(({ type }) => this.runs({ type, isExact: false, frame }, target) === false);
+    if (rival) return { kind: 'rivalled', rival: rival.type, by: rival.by };
+    const isFamiliar = this.isFamiliar(frame, target) || (candidates <= FEW && this.isNamedAfterReceiver(call, target));
+    return isFamiliar ? { kind: 'familiar' } : { kind: 'unsupported', candidates };
+  }
+
+  private readonly classesStoredIn = memoize(({ target }: Call): ClassType[] => {
+    const { values, typing } = this.resolver;
+    return target ? values.originsOf(target).flatMap((origin) => typing.classOf(origin) ?? []) : [];
+  }, []);
+
+  /** A first implementation competes with the other first ones that do the work; an override, with every override. */
+  private candidatesFor(departure: Departure, target: MethodDecl): number {
+    const { breadth = 1 } = departure;
+    if (breadth > MAX_LISTED) return breadth;
+    const real = this.realTargetsOf(departure);
+    if (this.overridesBody(target)) return real.filter((method) => this.overridesBody(method)).length;
+    return real.filter((method) => !this.overridesBody(method) && (departure.via === 'binder' || !isForwarder(method)))
+      .length;
+  }
+
+  private readonly realTargetsOf = memoize(
+    (departure: Departure) => departure.targets().filter(({ owner }) => !this.resolver.program.isAuxiliary(owner)),
+    [],
+  );
+
+  private overridesBody(method: MethodDecl): boolean {
+    return this.resolver.hierarchy.overridden(method).some(({ isAbstract }) => !isAbstract);
+  }
+
+  private isListener(method: MethodDecl): boolean {
+    const isForApps = ({ owner }: MethodDecl): boolean =>
+      owner.isInterface && /^(?!I[A-Z]).*Listener$/.test(owner.name) && owner.file.packageName.startsWith('android.');
+    return this.resolver.hierarchy.overridden(method).some(isForApps);
+  }
+
+  /** `FooImpl` for `Foo`, and `FooService` for `IFoo`. */
+  private isNamedAfterReceiver(call: Expr, { file }: MethodDecl): boolean {
+    const receiver = call.kind === 'call' ? this.resolver.calls.resolve(call).receiver : undefined;
+    const name = receiver && simpleName(receiver.name).replace(/^I(?=[A-Z])/, '');
+    return name !== undefined && file.classes.some((decl) => decl.name.startsWith(name));
+  }
+
+  private isFamiliar(frame: Frame, { file, owner }: MethodDecl): boolean {
+    const isKin = (decl: ClassDecl): boolean =>
+      decl.file === file || this.resolver.hierarchy.extends(decl, owner.qualifiedName);
+    return (
+      this.goals.some((goal) => isKin(goal.owner)) || framesBefore(frame).some(({ method }) => method.file === file)
+    );
+  }
+}

@@ -1,0 +1,60 @@
+// Who writes a field, which decides whether a value seen going in is still there when it is read.
+import { memoize } from '../../../base/memo';
+import { CONSTRUCTOR } from '../../../parsing/names';
+import type { Resolver } from '../../resolve/resolver';
+import type { Assignment, Creation, Expr } from '../../syntax/constructs';
+import type { FieldDecl, MethodDecl } from '../../syntax/declarations';
+import { wordPattern } from '../../syntax/file';
+
+const STEPPED = String.raw`(?:\s*(?:[-+*/|&^]=|\+\+|--)|(?<=(?:\+\+|--)[\w.]+))`;
+
+export class FieldWrites {
+  constructor(private readonly resolver: Resolver) {}
+
+  /** The `new` that a final field is declared with. */
+  onlyObjectIn({ variable }: FieldDecl): Creation | undefined {
+    const [initial] = variable.values;
+    return variable.code.has('final') && initial?.kind === 'new' ? initial : undefined;
+  }
+
+  /** Only a field that belongs to one file can be judged without opening others. */
+  readonly isSetOnlyWhenMade: (field: FieldDecl) => boolean = memoize((field: FieldDecl) => {
+    const { variable, owner } = field;
+    if (variable.code.has('final')) return true;
+    const belongsToFile = variable.code.has('private') || (owner.outer !== undefined && !variable.code.isOpen);
+    if (!belongsToFile || wordPattern(variable.name, STEPPED).test(owner.file.text)) return false;
+    return this.resolver.values.assignedTo(field).every(isWrittenWhileMaking);
+  }, false);
+
+  /** The values that a method assigns to the field. */
+  in(method: MethodDecl, field: FieldDecl): Expr[] {
+    return this.assignmentsIn(method, field).map(({ value }) => value);
+  }
+
+  /** As in `Data data = new Data(); data.field = value;`. */
+  byMakerOf(creation: Creation, field: FieldDecl): Expr[] {
+    return this.assignmentsIn(creation.code, field)
+      .filter(({ target }) => creationBehind(target) === creation)
+      .map(({ value }) => value);
+  }
+
+  private assignmentsIn({ body }: MethodDecl, field: FieldDecl): Assignment[] {
+    const isNamesake = (target: Expr): boolean => 'name' in target && target.name === field.variable.name;
+    return body.assignments.filter(
+      ({ target }) => isNamesake(target) && this.resolver.typing.variableOf(target)?.field === field,
+    );
+  }
+}
+
+function isWrittenWhileMaking({ code, usedBy }: Expr): boolean {
+  if (code.name === CONSTRUCTOR) return true;
+  const isAssigned = typeof usedBy === 'object' && 'kind' in usedBy && usedBy.kind === 'assign';
+  return isAssigned && creationBehind(usedBy.target) !== undefined;
+}
+
+/** For `local.field`, the `new` that is the local's only value. */
+function creationBehind(target: Expr): Creation | undefined {
+  const holder = target.kind === 'select' && target.target.kind === 'name' ? target.target.local : undefined;
+  const [value, ...others] = holder?.values ?? [];
+  return value?.kind === 'new' && others.length === 0 ? value : undefined;
+}
