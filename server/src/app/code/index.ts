@@ -50,10 +50,10 @@ export class Code {
   }
 
   /** Nested classes are joined by `.` or `$`. Product flavours may each have their own. */
-  classesNamed(qualified: string): ClassDecl[] {
+  readonly classesNamed: (qualified: string) => ClassDecl[] = memoize((qualified) => {
     const dotted = qualified.replaceAll('$', '.');
     return this.classesCalled(dotted).filter((decl) => decl.qualified === dotted);
-  }
+  }, []);
 
   /** The classes with the same simple name, in any package. */
   classesCalled(name: string): ClassDecl[] {

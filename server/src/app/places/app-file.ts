@@ -21,6 +21,17 @@ interface FlowSource {
   trace(name: FlowName): Promise<Flow>;
 }
 
+export type HoverText = Pick<AppHover, 'paragraphs' | 'actions' | 'symbol'> & { span: Span };
+
+export interface Landmarks {
+  services: Place[];
+  calls: (Place & { services: string[] })[];
+}
+
+function textOf({ paragraphs, actions, symbol }: AppHover, spot: Spot): HoverText {
+  return { paragraphs, actions, symbol, span: spanOf(spot) };
+}
+
 export class AppFile {
   private constructor(
     private readonly survey: Survey,
@@ -53,37 +64,34 @@ export class AppFile {
     return runOf(this.survey, service, this.language, call);
   }
 
+  flowsNeeded(position: Position, name?: string): FlowName[] {
+    const { call, service } = this.callToTrace(position, name);
+    return [FLOW_OF_CALL[call.kind]!, ...(service?.behavesAs === 'IntentService' ? ['intent-service' as const] : [])];
+  }
+
   async trace(framework: FlowSource, position: Position, name?: string): Promise<Flow> {
-    const isWanted = ({ className }: AppService): boolean => (name ?? className) === className;
-    const calls = this.callsNear(position);
-    const call = calls.find((each) => this.survey.servicesOf(each).some(isWanted)) ?? calls[0];
-    if (!call) {
-      throw new InputError({
-        en: 'No call that starts, binds or stops a service is made here. Put the cursor on one.',
-        zh: '这里没有启动、绑定或停止服务的调用。请把光标放在这样的调用上。',
-      });
-    }
-    const service = this.survey.servicesOf(call).find(isWanted);
-    const flow = await framework.trace(FLOW_OF_CALL[call.kind]!);
-    const worker = service?.behavesAs === 'IntentService' ? await framework.trace('intent-service') : undefined;
+    const { call, service } = this.callToTrace(position, name);
+    const [ofCall, ofWorker] = this.flowsNeeded(position, name);
+    const flow = await framework.trace(ofCall!);
+    const worker = ofWorker && (await framework.trace(ofWorker));
     return flowThroughApp(this.survey, { call, service, framework: flow, worker }, this.language);
   }
 
-  hover(position: Position, markup: Markup): (AppHover & { span: Span }) | undefined {
+  hover(position: Position, markup: Markup): HoverText | undefined {
     const { file } = this;
     const { at } = this.spotAt(position);
     const writer = new HoverOnApp(this.survey, markup, this.language);
     if (!(file instanceof CodeFile)) {
       const hover = writer.inManifest({ file, at });
-      return hover && { ...hover, span: spanOf(hover.spot) };
+      return hover && textOf(hover, hover.spot);
     }
     const spot = { file, at: at - /\w*$/.exec(file.text.slice(Math.max(0, at - 100), at))![0].length };
     const hover = writer.inCode(spot, file.text.slice(spot.at, endOf(spot)));
-    return hover && { ...hover, span: spanOf(spot) };
+    return hover && textOf(hover, spot);
   }
 
   /** The service classes in the file, and the calls in it whose service is known. */
-  landmarks(): { services: Place[]; calls: (Place & { services: string[] })[] } {
+  landmarks(): Landmarks {
     const { survey, file } = this;
     const code = survey.fileAt(file.path);
     const isRunnable = (service: AppService | undefined): boolean =>
@@ -101,6 +109,17 @@ export class AppFile {
         return names.length > 0 ? [{ ...placeOf({ file, at }), services: unique(names) }] : [];
       }),
     };
+  }
+
+  private callToTrace(position: Position, name?: string): { call: ServiceCall; service?: AppService } {
+    const isWanted = ({ className }: AppService): boolean => (name ?? className) === className;
+    const calls = this.callsNear(position);
+    const call = calls.find((each) => this.survey.servicesOf(each).some(isWanted)) ?? calls[0];
+    if (call) return { call, service: this.survey.servicesOf(call).find(isWanted) };
+    throw new InputError({
+      en: 'No call that starts, binds or stops a service is made here. Put the cursor on one.',
+      zh: '这里没有启动、绑定或停止服务的调用。请把光标放在这样的调用上。',
+    });
   }
 
   private spotAt(position: Position): Spot {
