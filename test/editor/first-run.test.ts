@@ -39,9 +39,11 @@ describeInEditor('a new user with no sources', () => {
     await editor.command('workbench.action.closeAllEditors');
   });
 
-  test('the sample opens at its activity, beside a flow', async () => {
+  test('the sample opens at its activity, between a flow and the walkthrough', async () => {
     await editor.reload(() => editor.palette('ServiceFlow: Open Sample App'));
     await expect.poll(() => editor.location()).toMatchObject({ file: 'MainActivity.java' });
+    await editor.page.locator('.gettingStartedContainer').getByText('Watch the lifecycle run').waitFor();
+    expect(await editor.location()).toMatchObject({ file: 'MainActivity.java' });
     await editor.rows('realStartServiceLocked').first().waitFor();
   });
 
