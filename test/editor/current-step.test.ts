@@ -25,11 +25,13 @@ describeWithAosp('on real source', () =>
     test('a row of a run moves the Flows view, the editor and the explanation', async () => {
       await editor.command('serviceflow.showFlow', 'start');
       await panel.openPaused('bind');
-      await panel.row(/^ActiveServices#realStartServiceLocked/).click();
-      await editor.waitForSelectedRow(/^realStartServiceLocked/);
+      await panel.row(/^scheduleCreateService/).click();
+      await editor.waitForSelectedRow(/^scheduleCreateService/);
       await editor.rows(/^bindServiceLocked/).waitFor();
-      await expect.poll(() => editor.location()).toMatchObject({ file: 'ActiveServices.java', line: 1501 });
-      await expect.poll(card).toMatch(/realStartServiceLocked[^]*app\.thread != null[^]*Ties the record/);
+      await expect.poll(() => editor.location()).toMatchObject({ file: 'ActivityThread.java', line: 718 });
+      await expect.poll(card).toMatch(/^scheduleCreateService[^]*Goes on at[^]*CREATE_SERVICE/);
+      await panel.row(/^onBind/).click();
+      await expect.poll(card).toMatch(/^onBind[^]*Only when[^]*!data\.rebind/);
     });
 
     test('a step of the Flows view, and the keys, move the run', async () => {
@@ -67,7 +69,7 @@ describeWithAosp('on real source', () =>
       await panel.press('Space');
       await expect.poll(panel.chart).toBe('destroyed');
       const shown = await editor.evaluate(() => [...globalThis.linesShown].join('\n'));
-      for (const method of ['bindServiceCommon', 'bringUpServiceLocked', 'handleCreateService', 'handleBindService'])
+      for (const method of ['bindServiceCommon', 'scheduleCreateService', 'handleCreateService', 'handleBindService'])
         expect(shown).toContain(` ${method}(`);
     });
 

@@ -48,7 +48,7 @@ describeWithAosp('real AOSP source', () => {
         if (index > 0) await editor.page.keyboard.press(`${HOP_KEY}+BracketRight`);
         await expect.poll(() => editor.location()).toMatchObject({ file, line, text: expect.stringContaining(text) });
       }
-      await editor.waitForSelectedRow('onCreateService');
+      await editor.waitForSelectedRow(/^onCreate/);
       await editor.page.keyboard.press(`${HOP_KEY}+BracketLeft`);
       await expect
         .poll(() => editor.location())
@@ -56,7 +56,7 @@ describeWithAosp('real AOSP source', () => {
     });
 
     test('a step opens its declaration on a click, and its call site from a button', async () => {
-      const row = editor.rows('scheduleCreateService');
+      const row = editor.rows(/^scheduleCreateService/);
       await row.click();
       await expect.poll(() => editor.location()).toMatchObject({ file: 'ActivityThread.java' });
       await row.getByRole('button', { name: 'Open Call Site' }).click();

@@ -10,6 +10,7 @@ export class FlowFollower implements vscode.Disposable {
   private readonly traced = new Map<FlowName, Promise<Flow>>();
   private readonly listeners: vscode.Disposable[];
   private latest: Position | undefined;
+  private opened: Flow | undefined;
 
   constructor(private readonly services: Services) {
     this.listeners = [
@@ -28,16 +29,33 @@ export class FlowFollower implements vscode.Disposable {
       const near = flow.title === currentFlow.flow?.title ? (currentFlow.lastStepId ?? 0) : 0;
       const step = stepOfRow(flow.steps, position.row, near);
       if (!step) continue;
-      const { name } = flow;
-      currentFlow.adopt(flow, name ? () => this.trace(name) : undefined);
+      this.open(flow);
       return currentFlow.moveTo(currentFlow.flow!.steps[step.id], this, position);
     }
+    const { firstFlow } = position;
+    const isOpenFlowOfRun = this.opened !== undefined && this.opened.name === currentFlow.flow?.name;
+    if (firstFlow && !isOpenFlowOfRun) {
+      const flow = await this.flowNamed(firstFlow);
+      if (this.latest !== position) return;
+      this.open(flow);
+    }
     currentFlow.moveTo(undefined, this, position);
+  }
+
+  /** The panel has gone on to another run, which need not pass through the same flows. */
+  forget(): void {
+    this.opened = undefined;
   }
 
   dispose(): void {
     this.latest = undefined;
     for (const listener of this.listeners) listener.dispose();
+  }
+
+  private open(flow: Flow): void {
+    const { name } = flow;
+    this.opened = flow;
+    this.services.currentFlow.adopt(flow, name && (() => this.trace(name)));
   }
 
   /** Flows share their beginnings, so the open one stays for as long as it has the rows; each action starts afresh. */

@@ -13,7 +13,7 @@ import {
   withoutPackage,
 } from '../../../server/src/protocol/flows';
 import { type Leg, legsOf } from './outline';
-import { hopName, laneName, nameParts, processName, type Words } from './words';
+import { hopName, laneName, nameParts, type Words } from './words';
 
 export interface Row extends TreeItem {
   id: string;
@@ -31,6 +31,8 @@ const HOP_ICONS: Record<Via, string> = {
   process: 'rocket',
 };
 
+/** What a side bar of the usual width shows of a step. */
+const CHARACTERS_IN_ROW = 28;
 const WARNING = new ThemeColor('list.warningForeground');
 
 /** The flows that can be opened, under their groups' headings. */
@@ -84,15 +86,26 @@ export function chooseSourcesRow(id: string, label: string): Row {
 /** A heading and its steps, on one level: the side bar has no width to spare for indentation. */
 function legRows(flow: Flow, { first, resumes, entries }: Leg, id: string, words: Words): Row[] {
   const fork = first.resumed ? words.fromServer : resumes && words.backIn(nameParts(resumes.symbol).method);
-  const heading = fork ? `${processName(first, words)} · ${fork}` : laneName(first, words);
+  const heading = fork ?? laneName(first, words);
   const inFull = [laneName(first, words), fork, first.channel].filter(Boolean).join(' · ');
   return [
     // A description is drawn small and dim, which lets the steps stand out.
     { id, label: '', description: heading, tooltip: inFull, accessibilityInformation: { label: inFull } },
-    ...entries.map((entry, index) =>
-      'symbol' in entry ? stepRow(flow, entry, id, words) : gapRow(entry, `${id}/gap${index}`, words),
+    ...entries.flatMap((entry, index) =>
+      'symbol' in entry ? stepRows(flow, entry, id, words) : gapRow(entry, `${id}/gap${index}`, words),
     ),
   ];
+}
+
+/** A class whose name would be cut short beside the method gets a row of its own above it. */
+function stepRows(flow: Flow, step: Step, legId: string, words: Words): Row[] {
+  const row = stepRow(flow, step, legId, words);
+  const { type, method } = nameParts(step.symbol);
+  const aside = whatIsNew(step, flow.steps[step.parent ?? -1], words);
+  const fits = method.length + aside.length <= CHARACTERS_IN_ROW;
+  if (fits || !type.endsWith(aside) || aside === '') return [{ ...row, description: aside }];
+  const iconPath = new ThemeIcon('symbol-class', new ThemeColor('descriptionForeground'));
+  return [{ id: `${row.id}/class`, label: '', description: aside, tooltip: type, iconPath, command: row.command }, row];
 }
 
 function stepRow(flow: Flow, step: Step, legId: string, words: Words): Row {
@@ -103,7 +116,6 @@ function stepRow(flow: Flow, step: Step, legId: string, words: Words): Row {
     id: `${legId}/${step.id}`,
     step,
     label: method,
-    description: whatIsNew(step, flow.steps[step.parent ?? -1], words),
     tooltip: stepTooltip(step, doubt, words),
     contextValue: step.site ? 'step' : 'entry',
     iconPath: doubt ? new ThemeIcon('warning', WARNING) : new ThemeIcon(HOP_ICONS[step.via], colour),

@@ -28,7 +28,7 @@ const en = {
   resumed: 'From system_server, whose source is absent',
   fromServer: 'from system_server',
   backIn: (method: string) => `back in ${method}`,
-  overload: 'another overload',
+  overload: 'overload',
   oneway: 'oneway: the caller does not wait',
   position: (step: number, count: number) => `step ${step} of ${count}`,
   declaredAt: (place: string) => `Declared at ${place}`,
@@ -70,7 +70,7 @@ const zh: Words = {
   resumed: '来自 system_server（缺少其源码）',
   fromServer: '来自 system_server',
   backIn: (method) => `回到 ${method}`,
-  overload: '另一个重载',
+  overload: '重载',
   oneway: 'oneway：调用方不等待返回',
   position: (step, count) => `第 ${step} 步，共 ${count} 步`,
   declaredAt: (place) => `声明位置：${place}`,
@@ -103,10 +103,6 @@ export function hopName({ via, resumed }: Step, words: Words): string {
   return resumed ? words.resumed : words.hops[via];
 }
 
-export function processName({ process }: Step, words: Words): string {
-  return process === 'app' ? words.app : process;
-}
-
 export function laneName(step: Step, words: Words): string {
-  return `${processName(step, words)} · ${words.threads[step.thread]}`;
+  return `${step.process === 'app' ? words.app : step.process} · ${words.threads[step.thread]}`;
 }

@@ -84,6 +84,7 @@ export class Panel {
         return this.setUp();
       case 'simulate': {
         const { request, scenario, app } = message;
+        this.follower.forget();
         return this.send({ type: 'played', request, playback: await server.request(Simulate, { scenario, app }) });
       }
       case 'trace':

@@ -7,7 +7,7 @@ import { Player } from './player';
 
 /** A traced flow as a sequence diagram. */
 export class ShownFlow {
-  readonly player = new Player(() => [this.flow]);
+  readonly player = new Player(() => ({ flows: [this.flow] }));
   readonly diagram: Diagram;
 
   constructor(

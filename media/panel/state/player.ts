@@ -41,7 +41,9 @@ export class Player {
   /** The move that the editor has yet to follow. */
   private awaited: number | undefined;
 
-  constructor(private readonly flowsAt: (index: number) => Position['flows'] = () => []) {}
+  constructor(
+    private readonly flowsAt: (index: number) => Pick<Position, 'flows' | 'firstFlow'> = () => ({ flows: [] }),
+  ) {}
 
   get row(): Row | undefined {
     return this.rows[this.cursor];
@@ -123,7 +125,7 @@ export class Player {
     const { rows, row, cursor: index } = this;
     if (!row) return;
     const move = (this.awaited = ++movesTold);
-    const position = { index, row, onward: onwardFrom(rows, index), flows: this.flowsAt(index) };
+    const position = { index, row, onward: onwardFrom(rows, index), ...this.flowsAt(index) };
     const send = (): void => post({ type: 'moved', move, position, led: kind === 'led', takeFocus });
     clearTimeout(this.settling);
     if (kind === 'jump') this.settling = window.setTimeout(send, SETTLE_MS);

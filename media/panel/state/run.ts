@@ -2,7 +2,7 @@ import { plainLabel } from '../../../server/src/protocol/diagram/plain-labels';
 import { causesOf, faultIn } from '../../../server/src/protocol/faults';
 import type { RunSubject } from '../../../server/src/protocol/panel';
 import type { Playback, RunOptions } from '../../../server/src/protocol/playback';
-import { flowsOfStep } from '../../../server/src/protocol/rows-and-steps';
+import { firstFlowOf, flowsOfStep } from '../../../server/src/protocol/rows-and-steps';
 import type { Scenario, ScenarioStep, State } from '../../../server/src/protocol/simulator';
 import { post, remember, saved } from '../host';
 import { language } from '../strings';
@@ -19,7 +19,10 @@ let latestRequest = 0;
 
 /** A simulated run, and the changes that the user makes to it. Each change is simulated anew from the start. */
 export class ShownRun {
-  readonly player = new Player((index) => flowsOfStep(this.run.scenario, this.playback?.rows[index]?.step ?? -1));
+  readonly player = new Player((index) => ({
+    flows: flowsOfStep(this.run.scenario, this.playback?.rows[index]?.step ?? -1),
+    firstFlow: firstFlowOf(this.run.scenario),
+  }));
   playback: Playback | undefined;
   /** The row at which it goes wrong, or -1, and the rows that led there. */
   fault = -1;

@@ -52,7 +52,7 @@ function Legend(): VNode {
       {entries.map(([row, name]) => (
         <p>
           <svg class={row.from && 'raised'} width={SAMPLE.width} height={ROW_HEIGHT} aria-hidden="true">
-            {drawn(drawRow(SAMPLE, { ...row, label: '    ', why: '' }))}
+            {drawn(drawRow(SAMPLE, { ...row, label: row.kind === 'detail' ? '' : '    ', why: '' }))}
           </svg>
           {name}
         </p>

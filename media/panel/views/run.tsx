@@ -86,7 +86,12 @@ function TopBar({ shown, scenarios }: Props): VNode {
   const levels = levelsUpTo(inUse).map((level): Choice<number> => [level, `API ${level}`]);
   return (
     <div class="bar">
-      <Select label={t('scenario')} choices={choices} value={id} onChange={choose} />
+      {/* A drop-down cuts a long question short, so it lies unseen over one that wraps. */}
+      <div class="question">
+        <span aria-hidden="true">{choices.find(([each]) => each === id)?.[1]}</span>
+        <Icon name="chevron-down" />
+        <Select label={t('scenario')} choices={choices} value={id} onChange={choose} />
+      </div>
       <Select
         label={t('apiLevel')}
         choices={levels}

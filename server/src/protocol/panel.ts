@@ -20,6 +20,8 @@ export interface Position {
   onward?: Place;
   /** The flow that is drawn, or for a run the flows that the row may be on, likeliest first. */
   flows: (Flow | FlowName)[];
+  /** The flow that the run began with, to show beside a row that is on none. */
+  firstFlow?: FlowName;
 }
 
 export type ToPage =

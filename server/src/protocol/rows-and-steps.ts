@@ -20,11 +20,20 @@ const FLOWS_OF_ACTION: Partial<Record<Action, FlowName[]>> = {
 /** What a service does of its own accord, in the course of any step. */
 const OWN_FLOWS: FlowName[] = ['stop-self', 'foreground'];
 
+const ENTERS_METHOD: Row['kind'][] = ['action', 'call', 'hop', 'detail'];
+/** A message is taken this many rows after it was sent, at most. */
+const NEARBY_ROWS = 20;
+
 /** The flows that a step of a scenario may go through, likeliest first. */
 export function flowsOfStep(scenario: Scenario, index: number): FlowName[] {
   const action = scenario.steps[index]?.do;
   const queued: FlowName[] = serviceOf(scenario).base === 'IntentService' ? ['intent-service'] : [];
   return [...new Set([...((action && FLOWS_OF_ACTION[action]) ?? []), ...queued, ...OWN_FLOWS])];
+}
+
+export function firstFlowOf({ steps }: Scenario): FlowName | undefined {
+  const firstCall = steps.find((step) => step.do.endsWith('Service'));
+  return firstCall && FLOWS_OF_ACTION[firstCall.do]?.[0];
 }
 
 /** The step that a row stands for. Of several passes through one method, it is the one nearest to `near`. */
@@ -37,14 +46,26 @@ export function rowOfStep(rows: Row[], step: Step, near: number): number {
   return bestOf(rows, (row) => likeness(step, row), near);
 }
 
-/** The line of a row's method at which the next rows go on, unless the row is itself a statement. */
+/** The line of a row's method at which later rows go on, when the row opens the top of that method. */
 export function onwardFrom(rows: Row[], index: number): Place | undefined {
   const { kind, symbol, place } = rows[index]!;
-  const next = rows[index + 1];
-  if (!place || !next || kind === 'decision' || kind === 'skip' || kind === 'fault' || kind === 'return')
-    return undefined;
-  const onward = next.symbol === symbol && next.kind !== 'detail' ? next.place : next.site;
-  return onward?.file === place.file && onward.line > place.line && kind !== 'callback' ? onward : undefined;
+  if (!place || !symbol || !ENTERS_METHOD.includes(kind)) return undefined;
+  const nearby = rows.slice(Math.max(0, index - NEARBY_ROWS), index + NEARBY_ROWS);
+  // Rows do not say where a method ends, but it has by the time that another begins.
+  const isInMethod = ({ file, line }: Place): boolean =>
+    file === place.file &&
+    line > place.line &&
+    !nearby.some(
+      (row) => row.place?.file === file && row.symbol !== symbol && isBetween(row.place.line, place.line, line),
+    );
+  return rows
+    .slice(index + 1, index + NEARBY_ROWS)
+    .map((row) => (row.symbol === symbol && !ENTERS_METHOD.includes(row.kind) ? row.place : row.site))
+    .find((onward) => onward && isInMethod(onward));
+}
+
+function isBetween(line: number, after: number, upTo: number): boolean {
+  return line > after && line <= upTo;
 }
 
 /** Zero for another method. The same call counts most, then the same line; overloads are told apart by those. */

@@ -23,6 +23,8 @@ test('a row that the flow does not pass has no step', () => {
 
 test('a method goes on at the line that makes the next row', () => {
   expect(lineAt(onwardFrom(rows, indexOf('ActivityThread#handleBindService')))).toContain('onBind(');
+  expect(lineAt(onwardFrom(rows, indexOf('scheduleCreateService')))).toContain('CREATE_SERVICE');
+  expect(lineAt(onwardFrom(rows, indexOf('scheduleBindService')))).toContain('BIND_SERVICE');
   expect(onwardFrom(rows, rows.length - 1)).toBeUndefined();
 });
 
