@@ -2,7 +2,7 @@ import { h, render } from 'preact';
 import { diagramStyle } from '../../server/src/protocol/diagram/style';
 import type { ToPage } from '../../server/src/protocol/panel';
 import type { ToCard } from '../../server/src/protocol/step-card';
-import { post } from './host';
+import { post, saved } from './host';
 import { drawOnChange } from './state/changes';
 import { Page } from './state/page';
 import { setLanguage } from './strings';
@@ -14,6 +14,7 @@ import './styles/controls.css';
 import './styles/diagram.css';
 import './styles/headline.css';
 import './styles/state.css';
+import './styles/versions.css';
 
 const THEME = {
   background: 'var(--paper)',
@@ -32,7 +33,7 @@ const THEME = {
 const root = document.body.appendChild(document.createElement('div'));
 if (document.body.dataset.page === 'step') startStepCard();
 else startPanel();
-post({ type: 'ready' });
+post({ type: 'ready', isBlank: saved.subject === undefined });
 
 function startPanel(): void {
   // The content security policy allows no style element.

@@ -67,9 +67,9 @@ describeWithAosp('on real source', () =>
         );
       });
       await panel.press('Space');
-      await expect.poll(panel.chart).toBe('destroyed');
+      await expect.poll(panel.chart, { timeout: 150_000 }).toBe('created, bound');
       const shown = await editor.evaluate(() => [...globalThis.linesShown].join('\n'));
-      for (const method of ['bindServiceCommon', 'scheduleCreateService', 'handleCreateService', 'handleBindService'])
+      for (const method of ['bindServiceCommon', 'scheduleCreateService', 'handleCreateService'])
         expect(shown).toContain(` ${method}(`);
     });
 

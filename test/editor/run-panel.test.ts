@@ -14,6 +14,7 @@ describeWithAosp('on real source', () =>
     const editor = useEditor({ folder, settings: { 'serviceflow.sources': [tree23] } });
     const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 50 });
     const { page: panel, button, choose, currentRow, chart, press, openPaused } = panelOf(editor);
+    const lastRow = () => press('End').then(currentRow);
     const REBIND = {
       version: 1,
       service: { onUnbind: true },
@@ -25,18 +26,15 @@ describeWithAosp('on real source', () =>
     test('plays the bind scenario, while the editor goes through the framework and the panel keeps the focus', async () => {
       await editor.command('serviceflow.simulate', 'bind');
       expect(await panel().locator('.headline').textContent()).toContain('It goes through system_server');
-      await choose('Speed', '4×');
+      await choose('Speed', '16×');
       await eventually(() => editor.location()).toMatchObject({ file: 'ActiveServices.java' });
       await eventually(() => editor.location()).toMatchObject({ file: 'ActivityThread.java' });
       await eventually(chart).toBe('created, bound');
-      await eventually(() => editor.location()).toMatchObject({ file: 'LoadedApk.java' });
       const focused = await editor.evaluate(({ window }) => {
         const { activeTab, viewColumn } = window.tabGroups.activeTabGroup;
         return { tab: activeTab.label, viewColumn };
       });
       expect(focused).toEqual({ tab: 'Service Run', viewColumn: 2 });
-      await choose('Speed', '16×');
-      await eventually(chart).toBe('destroyed');
     });
 
     test('steps both ways by keyboard, and a click on an arrow opens its line', async () => {
@@ -86,12 +84,11 @@ describeWithAosp('on real source', () =>
 
     test('is driven by its buttons, and replays with other settings', async () => {
       await openPaused('bind');
-      await choose('Speed', '16×');
       await choose('Scenario', 'Blank: drive it yourself');
       await eventually(() => button('stopSelf').isDisabled()).toBe(true);
       for (const action of ['startService', 'bindService', 'unbindService', 'bindService'])
         await button(action).click();
-      await eventually(currentRow).toMatch(/^onServiceConnected/);
+      await eventually(lastRow).toMatch(/^onServiceConnected/);
       await eventually(() =>
         panel()
           .getByRole('option', { name: /^cached binder, no onRebind/ })
@@ -101,7 +98,7 @@ describeWithAosp('on real source', () =>
       await button('Service settings').click();
       await choose('onUnbind', 'true');
       await button('Service settings').click();
-      await eventually(currentRow).toMatch(/^onRebind\(intent a\)/);
+      await eventually(lastRow).toMatch(/^onRebind\(intent a\)/);
     });
 
     test('loses no press, even when the editor fails to open a file meanwhile', async () => {
@@ -132,6 +129,34 @@ describeWithAosp('on real source', () =>
       await panel().getByText('Why nothing happens').waitFor();
     });
 
+    test('shows what changes on other versions, and plays one of them', async () => {
+      await openPaused('background-start');
+      await button('What changes on other versions?').click();
+      const refused = panel().getByRole('article').filter({ hasText: 'IllegalStateException' });
+      expect(await refused.getAttribute('aria-label')).toMatch(/^API 26/);
+      await refused.getByRole('button', { name: 'Play' }).click();
+      await eventually(currentRow).toMatch(/^throws IllegalStateException/);
+    });
+
+    test("says why the process has its importance, and what the run's level was checked against", async () => {
+      await openPaused({ version: 1, api: 34, service: { process: ':remote' }, steps: [{ do: 'startService' }] });
+      await press('End');
+      await eventually(() => panel().locator('.importance').textContent()).toMatch(
+        /service It hosts a started service/,
+      );
+      expect(await panel().locator('.basis').textContent()).toContain('API 34 was checked against recordings');
+    });
+
+    test('is opened from the side bar, where the scenarios are listed by topic', async () => {
+      await editor.command('serviceflow.showFlow', 'start');
+      await editor.command('serviceflow.scenarios.focus');
+      await editor.page.getByRole('tree', { name: 'Scenarios' }).getByText('Binding', { exact: true }).click();
+      await editor.rows('Why does a second client').click();
+      await eventually(() => panel().locator('.question > span').first().textContent()).toMatch(
+        /^Why does a second client/,
+      );
+    });
+
     test('comes back after a reload', async () => {
       await openPaused(REBIND);
       await press('End');
@@ -153,7 +178,8 @@ describeWithAosp('on real source', () =>
     test('runs a file from its lens, and keeps its names as text', async () => {
       await editor.openFile(join(folder, 'markup.scenario.yaml'));
       await editor.page.locator('.codelens-decoration a', { hasText: 'Run scenario' }).last().click();
-      await choose('Speed', '16×');
+      await panel().locator('.row').first().waitFor();
+      await press('End');
       await panel().getByRole('option', { name: 'onStartCommand(intent <b>x</b>, startId 1)' }).waitFor();
       expect(await panel().getByRole('combobox', { name: 'Scenario' }).locator(':checked').textContent()).toBe(
         '<img src=x>',

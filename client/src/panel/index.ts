@@ -4,6 +4,7 @@ import type { Subject } from '../../../server/src/protocol/panel';
 import type { RunOptions, ScenarioSummary } from '../../../server/src/protocol/playback';
 import { TraceFlow, type MethodQuery } from '../../../server/src/protocol/requests';
 import { FindRun, ListScenarios, ReadScenario } from '../../../server/src/protocol/runs';
+import { scenariosByTopic, type ListedTopic } from '../../../server/src/protocol/scenario-topics';
 import type { Scenario } from '../../../server/src/protocol/simulator';
 import type { Services } from '../services';
 import { openInPanel, restorePanels } from './panels';
@@ -20,7 +21,10 @@ export function registerRunPanel(services: Services): void {
     if (typeof given === 'object' && given && 'steps' in given)
       return open({ ...options, kind: 'run', scenario: given });
     const scenarios = await server.request(ListScenarios);
-    const chosen = typeof given === 'string' ? named(scenarios, given) : await pick(scenarios);
+    const chosen =
+      typeof given === 'string'
+        ? named(scenarios, given)
+        : await pick(scenariosByTopic(scenarios, services.language()));
     if (chosen) await open({ ...options, kind: 'run', id: chosen.id, scenario: chosen.scenario });
   });
 
@@ -52,10 +56,14 @@ function named(scenarios: ScenarioSummary[], id: string): ScenarioSummary {
   throw new Error(vscode.l10n.t('There is no built-in scenario "{0}". These exist: {1}.', id, ids));
 }
 
-async function pick(scenarios: ScenarioSummary[]): Promise<ScenarioSummary | undefined> {
-  const items = scenarios.map((it) => ({ ...it, label: it.title, description: it.id, detail: it.answer }));
+async function pick(topics: ListedTopic[]): Promise<ScenarioSummary | undefined> {
+  const items = topics.flatMap(({ title, scenarios }): (vscode.QuickPickItem & { summary?: ScenarioSummary })[] => [
+    { label: title, kind: vscode.QuickPickItemKind.Separator },
+    ...scenarios.map((summary) => ({ summary, label: summary.title, description: summary.id, detail: summary.answer })),
+  ]);
   const placeHolder = vscode.l10n.t('Which question should the run answer?');
-  return vscode.window.showQuickPick(items, { placeHolder, matchOnDescription: true, matchOnDetail: true });
+  const options = { placeHolder, matchOnDescription: true, matchOnDetail: true };
+  return (await vscode.window.showQuickPick(items, options))?.summary;
 }
 
 function activeEditor(): vscode.TextEditor {

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { causeOf } from '../../../server/src/base/errors';
 import type { FromPage, Position, Subject, ToPage } from '../../../server/src/protocol/panel';
 import { TraceFlow } from '../../../server/src/protocol/requests';
-import { ListScenarios, Simulate } from '../../../server/src/protocol/runs';
+import { CompareVersions, ListScenarios, Simulate } from '../../../server/src/protocol/runs';
 import { FlowFollower } from '../flows/follow';
 import { wordsOf } from '../flows/words';
 import type { Services } from '../services';
@@ -78,14 +78,22 @@ export class Panel {
     switch (message.type) {
       case 'ready':
         this.isReady = true;
-        // A log is private, so the page never saves a timeline and has to be given it again.
-        if (!this.isSubjectSent || this.subject?.kind === 'timeline') this.sendSubject();
+        // A log is private, so the page never saves a timeline, and comes back blank.
+        if (!this.isSubjectSent || message.isBlank) this.sendSubject();
         this.lead(this.ledRow);
         return this.setUp();
       case 'simulate': {
         const { request, scenario, app } = message;
         this.follower.forget();
         return this.send({ type: 'played', request, playback: await server.request(Simulate, { scenario, app }) });
+      }
+      case 'compare': {
+        const { request, scenario, vary } = message;
+        return this.send({
+          type: 'compared',
+          request,
+          comparison: await server.request(CompareVersions, { scenario, vary }),
+        });
       }
       case 'trace':
         return this.send({ type: 'traced', flow: await server.request(TraceFlow, { name: message.name }) });

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import type { Language } from '../../../server/src/base/text';
 import type { ScenarioSummary } from '../../../server/src/protocol/playback';
 import { ListScenarios } from '../../../server/src/protocol/runs';
+import { scenariosByTopic } from '../../../server/src/protocol/scenario-topics';
 import { coalesced } from '../coalesce';
 import { wordsOf } from '../flows/words';
 import type { Services } from '../services';
@@ -21,11 +23,20 @@ export function registerScenariosView({ context, server, language, logError }: S
     },
   });
   const refresh = coalesced(async () => {
-    topics = (await server.request(ListScenarios)).map(scenarioRow);
+    topics = topicRows(await server.request(ListScenarios), language());
     view.title = wordsOf(language()).scenariosTitle;
     changed.fire();
   }, logError);
   context.subscriptions.push(changed, view, server.onDidChange(refresh));
+}
+
+function topicRows(scenarios: ScenarioSummary[], language: Language): Row[] {
+  return scenariosByTopic(scenarios, language).map(({ id, title, scenarios }) => ({
+    id: `topic:${id}`,
+    label: title,
+    collapsibleState: vscode.TreeItemCollapsibleState.Collapsed,
+    children: scenarios.map(scenarioRow),
+  }));
 }
 
 function scenarioRow({ id, title, answer }: ScenarioSummary): Row {

@@ -39,6 +39,8 @@ export class Page {
       case 'played':
         this.failure = undefined;
         return run?.played(message.request, message.playback);
+      case 'compared':
+        return run?.compared(message.request, message.comparison);
       case 'traced':
         if (shown instanceof ShownFlow && shown.flow.name === message.flow.name)
           this.shown = new ShownFlow(message.flow, shown.player.cursor);

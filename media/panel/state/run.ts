@@ -3,10 +3,11 @@ import { causesOf, faultIn } from '../../../server/src/protocol/faults';
 import type { RunSubject } from '../../../server/src/protocol/panel';
 import type { Playback, RunOptions } from '../../../server/src/protocol/playback';
 import { firstFlowOf, flowsOfStep } from '../../../server/src/protocol/rows-and-steps';
-import type { Scenario, ScenarioStep, State } from '../../../server/src/protocol/simulator';
+import type { VersionComparison, VersionRange } from '../../../server/src/protocol/runs';
+import type { Scenario, ScenarioStep, State, Varied } from '../../../server/src/protocol/simulator';
 import { post, remember, saved } from '../host';
 import { language } from '../strings';
-import { OUTSIDER } from './actions';
+import { withClientOf } from './actions';
 import { changed } from './changes';
 import { Player } from './player';
 import { withValue } from './settings';
@@ -14,8 +15,15 @@ import { withValue } from './settings';
 /** Where to begin once the server has answered: as asked, at a step just added, or where the user was. */
 type Opening = NonNullable<RunOptions['openAt']> | { step: number } | { resume: number };
 
+/** The comparison that stands in place of the diagram. It is absent while the server is at work. */
+export interface Versions {
+  vary: Varied;
+  request: number;
+  comparison?: VersionComparison;
+}
+
 export const BLANK = '';
-let latestRequest = 0;
+let requestsMade = 0;
 
 /** A simulated run, and the changes that the user makes to it. Each change is simulated anew from the start. */
 export class ShownRun {
@@ -29,8 +37,10 @@ export class ShownRun {
   causes: number[] = [];
   /** Where the debugger has stopped, while it leads. */
   ledRow: number | undefined;
+  versions: Versions | undefined;
   showsSettings = false;
   private readonly history: { run: RunSubject; cursor: number; overridden?: string[] }[] = [];
+  private request = 0;
   /** Set while the server is at work. */
   private opening: Opening | undefined;
 
@@ -57,6 +67,7 @@ export class ShownRun {
 
   open(run: RunSubject): void {
     this.history.length = 0;
+    this.versions = undefined;
     this.showsSettings = false;
     remember({ overridden: [] });
     this.load(run, run.openAt ?? 'start');
@@ -74,7 +85,7 @@ export class ShownRun {
 
   played(request: number, playback: Playback): void {
     const { opening, player } = this;
-    if (request !== latestRequest || opening === undefined) return;
+    if (request !== this.request || opening === undefined) return;
     const wasPlaying = player.playing;
     const isResumed = typeof opening === 'object' && 'resume' in opening;
     const rows = playback.rows.map((row) => ({ ...row, label: plainLabel(row, this.run.scenario, language) }));
@@ -85,12 +96,36 @@ export class ShownRun {
     if (this.ledRow !== undefined) return player.load(rows, this.ledRow, 'led');
     player.load(rows, rowFor(opening, playback), isResumed ? 'quiet' : 'step');
     const plays = opening === 'start' || (typeof opening === 'object' && (!isResumed || wasPlaying));
-    if (plays && !document.body.classList.contains('vscode-using-screen-reader')) player.play();
+    if (plays && !this.versions && !document.body.classList.contains('vscode-using-screen-reader')) player.play();
   }
 
   /** Only the answer to the latest request ends the wait: were another failure to, the press in hand would be lost. */
   failed(request: number | undefined): void {
-    if (request === latestRequest) this.opening = undefined;
+    if (request === this.request) this.opening = undefined;
+  }
+
+  compare(vary: Varied): void {
+    this.player.pause();
+    this.versions = { vary, request: ++requestsMade };
+    post({ type: 'compare', request: this.versions.request, scenario: this.run.scenario, vary });
+  }
+
+  compared(request: number, comparison: VersionComparison): void {
+    if (request === this.versions?.request) this.versions.comparison = comparison;
+  }
+
+  closeVersions(): void {
+    this.versions = undefined;
+    changed();
+  }
+
+  playRange({ scenario, fails }: VersionRange): void {
+    this.versions = undefined;
+    this.change(scenario, fails ? 'fault' : 'start');
+  }
+
+  labelOfStep(step: number): string | undefined {
+    return this.playback?.rows.find((row) => row.kind === 'action' && row.step === step)?.label;
   }
 
   lead(row: number | undefined): void {
@@ -101,10 +136,12 @@ export class ShownRun {
   private load(run: RunSubject, opening: Opening, keepPlaying = false): void {
     this.run = run;
     this.opening = opening;
+    this.request = ++requestsMade;
     remember({ subject: run });
     if (!keepPlaying) this.player.pause();
     changed();
-    post({ type: 'simulate', request: ++latestRequest, scenario: run.scenario, app: run.app });
+    post({ type: 'simulate', request: this.request, scenario: run.scenario, app: run.app });
+    if (this.versions) this.compare(this.versions.vary);
   }
 
   /** Once changed, a scenario no longer answers its question or has to meet its expectations. */
@@ -131,8 +168,7 @@ export class ShownRun {
     const current = this.playback?.rows[this.player.cursor]?.step ?? -1;
     const kept = this.opening === undefined ? scenario.steps.slice(0, current + 1) : scenario.steps;
     const step = stepFor(scenario);
-    const isOutsider = 'by' in step && step.by === OUTSIDER;
-    const base = isOutsider ? withValue(scenario, `clients.${OUTSIDER}.app`, 'other') : scenario;
+    const base = withClientOf(step, scenario);
     this.change({ ...base, title: undefined, zh: undefined, steps: [...kept, step] }, { step: kept.length });
   }
 

@@ -5,10 +5,12 @@ import {
   OLDEST_API,
   SCRIPTED_CALLBACKS,
   serviceOf,
+  SLOW_CALLBACKS,
   START_RESULTS,
   type Scenario,
 } from '../../../server/src/protocol/simulator';
 import { t, timeText } from '../strings';
+import { OUTSIDER } from './actions';
 
 /** Newest first: the levels that the model knows, and later ones as far as any is in use. */
 export function levelsUpTo(inUse: (number | undefined)[]): number[] {
@@ -35,7 +37,7 @@ const CALLS = [
   ['throw'],
 ];
 
-function allSettings({ api, targetSdk }: Scenario): Setting[] {
+function allSettings({ api, targetSdk, clients }: Scenario): Setting[] {
   return [
     { path: 'targetSdk', values: [undefined, ...levelsUpTo([api, targetSdk])], unset: t('sameAsApi') },
     { path: 'service.base', values: ['Service', 'IntentService'] },
@@ -64,10 +66,28 @@ function allSettings({ api, targetSdk }: Scenario): Setting[] {
       const onlyFor = callback === 'onHandleIntent' ? 'IntentService' : undefined;
       return { path: `service.calls.${callback}`, values: CALLS, label: t('callsIn', callback), onlyFor };
     }),
+    ...SLOW_CALLBACKS.map((callback) => ({
+      path: `service.takesMs.${callback}`,
+      values: [undefined, 5000, 25_000, 250_000],
+      label: t('timeIn', callback),
+      unset: t('noTime'),
+    })),
+    { path: 'ignoresBatteryOptimizations', values: [true, undefined], label: t('batteryExempt'), unset: 'false' },
+    { path: 'service.stopWithTask', values: BOOLEANS },
     { path: 'service.declared', values: BOOLEANS, label: t('declared') },
     { path: 'service.enabled', values: BOOLEANS },
     { path: 'service.exported', values: BOOLEANS },
     { path: 'service.permission', values: [undefined, 'com.example.permission.USE'] },
+    ...(clients?.[OUTSIDER]
+      ? [
+          {
+            path: `clients.${OUTSIDER}.queries`,
+            values: [undefined, false],
+            label: t('queries', OUTSIDER),
+            unset: 'true',
+          },
+        ]
+      : []),
   ];
 }
 
@@ -83,7 +103,7 @@ export function valueInForce(scenario: Scenario, path: string): unknown {
 export function valueText({ path, unset = t('nothing') }: Setting, value: unknown): string {
   if (value === undefined) return unset;
   if (Array.isArray(value)) return value.join(', ').replaceAll('android.permission.', '') || t('nothing');
-  return path.endsWith('Ms') ? timeText(value as number) : `${value as string}`;
+  return /Ms\b/.test(path) ? timeText(value as number) : `${value as string}`;
 }
 
 function valueAt(root: object, path: string): unknown {

@@ -1,9 +1,19 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { HOUR, MINUTE, rulesFor, SECOND, type Action } from '../../../server/src/protocol/simulator';
-import { OUTSIDER, stepFor, USUAL_OPTIONS, type StepOptions } from '../state/actions';
+import { originName } from '../../../server/src/protocol/diagram/plain-labels';
+import {
+  ACTION_DESCRIPTIONS,
+  BIND_FLAGS,
+  HOUR,
+  MINUTE,
+  ORIGINS,
+  rulesFor,
+  SECOND,
+  type Action,
+} from '../../../server/src/protocol/simulator';
+import { OUTSIDER, SEPARATE, stepFor, USUAL_OPTIONS, type StepOptions } from '../state/actions';
 import type { ShownRun } from '../state/run';
-import { t, timeText } from '../strings';
+import { language, t, timeText } from '../strings';
 import { IconButton, Select, type Choice } from './controls';
 
 const COMMON: Action[] = ['startService', 'bindService', 'unbindService', 'stopService', 'stopSelf', 'kill', 'wait'];
@@ -15,6 +25,10 @@ const MORE: Action[] = [
   'background',
   'foreground',
   'crash',
+  'removeTask',
+  'forceStop',
+  'update',
+  'reboot',
 ];
 const NEED_INSTANCE: Action[] = ['stopSelf', 'startForeground', 'stopForeground'];
 const WAITS = [SECOND, 5 * SECOND, 30 * SECOND, MINUTE, 3 * MINUTE, HOUR, 6 * HOUR];
@@ -27,7 +41,7 @@ export function Actions({ shown }: { shown: ShownRun }): VNode {
     <button
       type="button"
       class="action"
-      title={t('actionHint')}
+      title={`${ACTION_DESCRIPTIONS[action][language]}\n${t('actionHint')}`}
       disabled={!canHappen(action, shown)}
       onClick={() => shown.act((scenario) => stepFor(action, options, scenario))}
     >
@@ -59,7 +73,18 @@ function canHappen(action: Action, { playback, stateAfterStep, isBusy }: ShownRu
 }
 
 function Options({ options, set }: { options: StepOptions; set: (changes: Partial<StepOptions>) => void }): VNode {
-  const clients = ['A', 'B', OUTSIDER].map((it): Choice<string> => [it, it === OUTSIDER ? t('otherApp', it) : it]);
+  const clients: Choice<string>[] = [
+    ['A', 'A'],
+    ['B', 'B'],
+    [SEPARATE, t('ownProcess', SEPARATE)],
+    [OUTSIDER, t('otherApp', OUTSIDER)],
+  ];
+  const origins = ORIGINS.map((origin) => [origin, originName(origin, language)] as const);
+  const otherFlags = BIND_FLAGS.filter((flag) => flag !== 'BIND_AUTO_CREATE');
+  const flags: Choice<StepOptions['flag']>[] = [
+    [undefined, t('noOtherFlag')],
+    ...otherFlags.map((it) => [it, it] as const),
+  ];
   const intents = ['a', 'b', 'c'].map((it): Choice<string> => [it, it]);
   const waits = WAITS.map((ms): Choice<number> => [ms, timeText(ms)]);
   const setStartId = ({ validity, valueAsNumber }: HTMLInputElement): void =>
@@ -69,6 +94,10 @@ function Options({ options, set }: { options: StepOptions; set: (changes: Partia
       <label>
         {t('client')}
         <Select label={t('client')} choices={clients} value={options.by} onChange={(by) => set({ by })} />
+      </label>
+      <label>
+        {t('origin')}
+        <Select label={t('origin')} choices={origins} value={options.from} onChange={(from) => set({ from })} />
       </label>
       <label>
         {t('intent')}
@@ -93,6 +122,7 @@ function Options({ options, set }: { options: StepOptions; set: (changes: Partia
         <input type="checkbox" checked={options.autoCreate} onChange={() => set({ autoCreate: !options.autoCreate })} />
         BIND_AUTO_CREATE
       </label>
+      <Select label={t('otherFlag')} choices={flags} value={options.flag} onChange={(flag) => set({ flag })} />
     </>
   );
 }

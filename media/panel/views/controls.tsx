@@ -1,5 +1,6 @@
 // The small parts that every view uses. Strings become text nodes, so no name can turn into markup.
-import { h, type VNode } from 'preact';
+import { h, type ComponentChildren, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Shape } from '../../../server/src/protocol/diagram/shape';
 import type { Place } from '../../../server/src/protocol/flows';
 import { reveal } from '../host';
@@ -47,7 +48,18 @@ export function PlaceLink({ place, text }: { place: Place; text?: string }): VNo
   return <Link text={text ?? fileAndLine} title={place.file} onClick={() => reveal(place)} />;
 }
 
-export type Choice<Value> = readonly [value: Value, text: string];
+/** A line that is cut short, until a click opens it. */
+export function Aside({ name, children }: { name: string; children: ComponentChildren }): VNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <button type="button" class={`aside ${name}`} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <Icon name={isOpen ? 'chevron-down' : 'chevron-right'} />
+      <span>{children}</span>
+    </button>
+  );
+}
+
+export type Choice<Value> = readonly [value: Value, text: string, group?: string];
 
 interface SelectProps<Value> {
   label: string;
@@ -59,16 +71,17 @@ interface SelectProps<Value> {
 /** A drop-down over any values, compared as JSON. */
 export function Select<Value>({ label, choices, value, onChange }: SelectProps<Value>): VNode {
   const chosen = choices.findIndex(([each]) => isSame(each, value));
+  const groups = [...new Set(choices.map(([, , group]) => group))];
+  const optionsIn = (wanted: string | undefined): VNode[] =>
+    choices.flatMap(([, text, group], index) => (group === wanted ? <option value={index}>{text}</option> : []));
   return (
     <select
       title={label}
       aria-label={label}
       value={chosen}
-      onChange={({ currentTarget }) => onChange(choices[currentTarget.selectedIndex]![0])}
+      onChange={({ currentTarget }) => onChange(choices[Number(currentTarget.value)]![0])}
     >
-      {choices.map(([, text], index) => (
-        <option value={index}>{text}</option>
-      ))}
+      {groups.map((group) => (group ? <optgroup label={group}>{optionsIn(group)}</optgroup> : optionsIn(group)))}
     </select>
   );
 }

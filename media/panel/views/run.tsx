@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Diagram, Playback, ScenarioSummary } from '../../../server/src/protocol/playback';
+import { scenariosByTopic } from '../../../server/src/protocol/scenario-topics';
 import { NEWEST_API, type Scenario } from '../../../server/src/protocol/simulator';
 import { post } from '../host';
 import { BLANK, type ShownRun } from '../state/run';
@@ -17,6 +18,7 @@ import { Sequence } from './sequence';
 import { Settings } from './settings';
 import { Queues, StateView } from './state';
 import { Transport } from './transport';
+import { VersionsView } from './versions';
 
 const NO_DIAGRAM: Diagram = { groups: [], rows: [] };
 
@@ -31,6 +33,18 @@ export function RunView({ shown, scenarios, failure }: Props): VNode {
   const isLed = shown.ledRow !== undefined;
   const scenery = useMemo(() => playback && sceneryOfRun(playback, shown.causes), [playback]);
   const notes = playback ? sourceNotes(playback) : shown.isBusy ? [t('working')] : [];
+  if (shown.versions) {
+    return (
+      <main class="compares">
+        <header>
+          <TopBar shown={shown} scenarios={scenarios} />
+          {shown.showsSettings && <Settings shown={shown} />}
+        </header>
+        <VersionsView shown={shown} versions={shown.versions} />
+        <Notices notes={[]} problems={[failure]} />
+      </main>
+    );
+  }
   return (
     <main class="run" aria-busy={shown.isBusy}>
       <header>
@@ -45,7 +59,7 @@ export function RunView({ shown, scenarios, failure }: Props): VNode {
       </div>
       <footer>
         <Narration player={player} />
-        {playback && <StateView playback={playback} cursor={player.cursor} />}
+        {playback && <StateView scenario={shown.run.scenario} playback={playback} cursor={player.cursor} />}
         <Notices notes={notes} problems={[failure, playback?.levelNote, ...(playback?.problems ?? [])]} />
         {/* Last, so that no answer or notice moves a button from under the pointer. */}
         {!isLed && <Actions shown={shown} />}
@@ -74,8 +88,10 @@ function TopBar({ shown, scenarios }: Props): VNode {
   const { id, scenario } = shown.run;
   const choices: Choice<string | undefined>[] = [
     ...(id === undefined ? [[undefined, titleOf(scenario)] as const] : []),
-    ...scenarios.map((it) => [it.id, it.title] as const),
     [BLANK, t('blank')],
+    ...scenariosByTopic(scenarios, language).flatMap((topic) =>
+      topic.scenarios.map((it) => [it.id, it.title, topic.title] as const),
+    ),
   ];
   const choose = (chosen: string | undefined): void => {
     const builtIn = scenarios.find((it) => it.id === chosen);

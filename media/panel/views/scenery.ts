@@ -5,7 +5,7 @@ import type { Playback } from '../../../server/src/protocol/playback';
 import type { Timeline } from '../../../server/src/protocol/timeline';
 import { timeText } from '../strings';
 
-const PROCESSES = ['app', 'remote', 'other'] as const;
+const PROCESSES = ['app', 'client', 'remote', 'other'] as const;
 
 /** What a run or a timeline adds to the plain diagram. */
 export interface Scenery {

@@ -1,11 +1,12 @@
 // The state chart, the system's record and the message queues, as they stand after a row.
 import type { VNode } from 'preact';
 import type { Playback } from '../../../server/src/protocol/playback';
-import type { State } from '../../../server/src/protocol/simulator';
+import { checkedAgainst, type Scenario, type State } from '../../../server/src/protocol/simulator';
 import type { SeenState } from '../../../server/src/protocol/timeline';
-import { t, timeText } from '../strings';
+import { language, t, timeText } from '../strings';
 import { Chart } from './chart';
-import { Icon } from './controls';
+import { Aside, Icon } from './controls';
+import { ImportanceView } from './importance';
 import { fieldsOf, RecordView } from './record';
 
 interface Props {
@@ -17,7 +18,8 @@ function stateAt({ rows, states }: Playback, index: number): State {
   return states[rows[index]?.state ?? 0]!;
 }
 
-export function StateView({ playback, cursor }: Props): VNode {
+export function StateView({ playback, cursor, scenario }: Props & { scenario: Scenario }): VNode {
+  const { basis, text } = checkedAgainst(scenario, language);
   const state = stateAt(playback, cursor);
   return (
     <section class="state" aria-label={t('state')}>
@@ -28,7 +30,11 @@ export function StateView({ playback, cursor }: Props): VNode {
         <span class="clock">t = {timeText(playback.rows[cursor]?.time ?? 0)}</span>
       </div>
       <Chart state={chartState(state)} />
+      <ImportanceView importance={state.importance} />
       <RecordView fields={fieldsOf(state.record)} before={fieldsOf(stateAt(playback, cursor - 1).record)} />
+      <Aside name="basis">
+        {t('simulated')} · <strong>{t(basis)}</strong> {text}
+      </Aside>
     </section>
   );
 }

@@ -3,6 +3,8 @@ import type { Language } from '../base/text';
 import type { Scenario } from '../simulator/scenario';
 import type { Flow, FlowName, Place, Step } from './flows';
 import type { AppCode, Playback, Row, RunOptions, ScenarioSummary } from './playback';
+import type { VersionComparison } from './runs';
+import type { Varied } from './simulator';
 import type { Timeline } from './timeline';
 
 /** `id` names the built-in scenario that it is, while unchanged. */
@@ -30,6 +32,7 @@ export type ToPage =
   /** With a `ledRow`, it is the debugger that opens it. */
   | { type: 'open'; subject: Subject; ledRow?: number }
   | { type: 'played'; request: number; playback: Playback }
+  | { type: 'compared'; request: number; comparison: VersionComparison }
   | { type: 'traced'; flow: Flow }
   | { type: 'pause' }
   /** The editor shows the position of that move, or of a later one. */
@@ -42,8 +45,10 @@ export type ToPage =
   | { type: 'failed'; message: string; request?: number };
 
 export type FromPage =
-  | { type: 'ready' }
+  /** `isBlank` when it has saved nothing to go on from. */
+  | { type: 'ready'; isBlank: boolean }
   | { type: 'simulate'; request: number; scenario: Scenario; app?: AppCode }
+  | { type: 'compare'; request: number; scenario: Scenario; vary: Varied }
   | { type: 'trace'; name: FlowName }
   /** `led` is a move that the debugger made, and `takeFocus` one that goes on into the code. */
   | { type: 'moved'; move: number; position: Position; led?: boolean; takeFocus?: boolean }

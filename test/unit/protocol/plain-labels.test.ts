@@ -9,6 +9,7 @@ test.each([
   [{ do: 'bindService', by: undefined, flags: [] }, 'Activity A: bindService(intent a, connection c1, no flags)'],
   [{ do: 'startService', by: 'B', intent: 'sync', implicit: true }, 'Activity B: startService(implicit intent sync)'],
   [{ do: 'stopSelf', startId: 2 }, 'Service: stopSelf(startId 2)'],
+  [{ do: 'startService', from: 'boot' }, 'Boot receiver: startService(intent a)'],
   [{ do: 'kill' }, 'The system kills the process'],
 ])('the step %j reads "%s"', (step, label) => {
   expect(actionLabel(step)).toBe(label);

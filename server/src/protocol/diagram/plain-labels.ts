@@ -1,11 +1,22 @@
 // A run's labels in words that a newcomer knows. The short ones, such as `A.bindService(a, c1)`, are a scenario's own.
 import type { Language } from '../../base/text';
 import type { RunRow } from '../playback';
-import { duration, STEP_DEFAULTS, type Scenario, type ScenarioStep } from '../simulator';
+import { duration, STEP_DEFAULTS, type Origin, type Scenario, type ScenarioStep } from '../simulator';
 
 const en = {
-  activity: (name: string, call: string) => `Activity ${name}: ${call}`,
-  service: (call: string) => `Service: ${call}`,
+  makes: (caller: string, call: string) => `${caller}: ${call}`,
+  service: 'Service',
+  origins: {
+    activity: 'Activity',
+    receiver: 'Receiver',
+    boot: 'Boot receiver',
+    packageReplaced: 'Update receiver',
+    exactAlarm: 'Exact alarm',
+    inexactAlarm: 'Inexact alarm',
+    notification: 'Notification',
+    pushMessage: 'Push message',
+    job: 'Job',
+  } satisfies Record<Origin, string>,
   connection: (name: string) => `connection ${name}`,
   implicit: (intent: string) => `implicit ${intent}`,
   nullIntent: 'null intent',
@@ -17,6 +28,11 @@ const en = {
     foreground: 'The app is back on screen',
     kill: 'The system kills the process',
     crash: 'The process crashes',
+    removeTask: 'The user swipes the app away',
+    forceStop: 'The user force-stops the app',
+    update: 'The app is updated',
+    reboot: 'The device reboots',
+    install: 'The app is installed',
   } as Partial<Record<string, string>>,
   returns: (value: string) => `returns ${value}`,
   component: 'returns the service’s name',
@@ -28,15 +44,36 @@ const en = {
 type Words = typeof en;
 
 const zh: Words = {
-  activity: (name, call) => `Activity ${name}：${call}`,
-  service: (call) => `服务：${call}`,
+  makes: (caller, call) => `${caller}：${call}`,
+  service: '服务',
+  origins: {
+    activity: 'Activity',
+    receiver: '广播接收器',
+    boot: '开机广播',
+    packageReplaced: '更新广播',
+    exactAlarm: '精确闹钟',
+    inexactAlarm: '非精确闹钟',
+    notification: '通知',
+    pushMessage: '推送消息',
+    job: '作业',
+  },
   connection: (name) => `连接 ${name}`,
   implicit: (intent) => `隐式 ${intent}`,
   nullIntent: 'intent 为 null',
   noFlags: '不带标志',
   finish: (name) => `Activity ${name} 被销毁`,
   wait: (time) => `等待 ${time}`,
-  events: { background: '应用退到后台', foreground: '应用回到屏幕上', kill: '系统杀死进程', crash: '进程崩溃' },
+  events: {
+    background: '应用退到后台',
+    foreground: '应用回到屏幕上',
+    kill: '系统杀死进程',
+    crash: '进程崩溃',
+    removeTask: '用户划掉应用',
+    forceStop: '用户强行停止应用',
+    update: '应用更新',
+    reboot: '设备重启',
+    install: '安装应用',
+  },
   returns: (value) => `返回 ${value}`,
   component: '返回服务的组件名',
   crash: (exception) => `崩溃：${exception}`,
@@ -62,26 +99,33 @@ export function plainLabel({ kind, label, step }: RunRow, { steps }: Scenario, l
   }
 }
 
+export function originName(origin: Origin, language: Language): string {
+  return { en, zh }[language].origins[origin];
+}
+
 function actionLabel(step: ScenarioStep, words: Words, language: Language): string | undefined {
   const given = { ...STEP_DEFAULTS, implicit: false, ...withoutUndefined(step) };
   const intent = given.implicit ? words.implicit(`intent ${given.intent}`) : `intent ${given.intent}`;
   const connection = words.connection(given.connection);
-  const call = (...values: string[]): string => words.activity(given.by, `${step.do}(${values.join(', ')})`);
+  const call = (...values: string[]): string =>
+    words.makes(callerOf(step, given.by, words), `${step.do}(${values.join(', ')})`);
   switch (step.do) {
     case 'startService':
     case 'startForegroundService':
+    case 'enqueueWork':
       return call(intent);
     case 'stopService':
+    case 'scheduleJob':
       return call();
     case 'bindService':
       return call(intent, connection, ...(step.flags ? [step.flags.join('|') || words.noFlags] : []));
     case 'unbindService':
       return call(connection);
     case 'stopSelf':
-      return words.service(`stopSelf(${step.startId === undefined ? '' : `startId ${step.startId}`})`);
+      return words.makes(words.service, `stopSelf(${step.startId === undefined ? '' : `startId ${step.startId}`})`);
     case 'startForeground':
     case 'stopForeground':
-      return words.service(`${step.do}()`);
+      return words.makes(words.service, `${step.do}()`);
     case 'finish':
       return words.finish(given.by);
     case 'wait':
@@ -89,6 +133,13 @@ function actionLabel(step: ScenarioStep, words: Words, language: Language): stri
     default:
       return words.events[step.do];
   }
+}
+
+function callerOf(step: ScenarioStep, client: string, words: Words): string {
+  const origin = ('from' in step && step.from) || 'activity';
+  const isPending = 'pendingIntent' in step && step.pendingIntent;
+  if (origin === 'activity') return isPending ? 'PendingIntent' : `Activity ${client}`;
+  return words.origins[origin] + (isPending ? ' → PendingIntent' : '');
 }
 
 function withoutUndefined(step: ScenarioStep): object {

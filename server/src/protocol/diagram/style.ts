@@ -33,6 +33,7 @@ text.before { text-anchor: end }
 .in-system .band, .in-system .cap { fill: ${muted} }
 .in-remote .band, .in-remote .cap { fill: ${purple} }
 .in-other .band, .in-other .cap { fill: ${amber} }
+.in-client .band, .in-client .cap { fill: ${green} }
 .process-name { font-weight: 600 }
 .lane-name { font-size: 11px; fill: ${muted} }
 .lifeline { stroke: ${line}; stroke-width: 1; fill: none; shape-rendering: crispEdges }
