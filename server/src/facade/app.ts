@@ -5,4 +5,3 @@ export { encodingRisk } from '../app/fixes/encoding';
 export { isProjectFile, mayBeManifest, projectAround, projectsIn } from '../app/project/layout';
 export { RULES } from '../app/rules';
 export { RULE_GUIDES } from '../explain/rules';
-export { AppFile } from '../app/places/app-file';

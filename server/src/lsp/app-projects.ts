@@ -2,9 +2,11 @@
 import { dirname } from 'node:path';
 import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver';
 import { addTo } from '../base/lists';
-import { Apps, isProjectFile, mayBeManifest, projectAround, projectsIn } from '../facade/app';
+import { unique } from '../base/memo';
+import { isProjectFile, mayBeManifest, projectAround, projectsIn, type Apps, type FileInApp } from '../facade/app';
 import type { CheckReport, Finding, Span } from '../protocol/app';
 import { AppsChecked, type ListedApp } from '../protocol/app-services';
+import { AppThread } from './app-thread';
 import { isFileUri, pathOf, uriOf } from './requests';
 import type { Session } from './session';
 
@@ -17,11 +19,10 @@ const SEVERITIES = {
 };
 
 export class OpenProjects {
-  private readonly byRoot = new Map<string, Apps>();
+  readonly thread: AppThread;
   private readonly rootOfFolder = new Map<string, string | undefined>();
-  private readonly unsaved = new Map<string, string>();
+  private readonly openTexts = new Map<string, string>();
   private published = new Map<string, string>();
-  private reports: CheckReport[] = [];
   private quiet: NodeJS.Timeout | undefined;
   private publishing = Promise.resolve();
 
@@ -29,63 +30,64 @@ export class OpenProjects {
     private readonly session: Session,
     private readonly onPublished: () => void,
   ) {
+    this.thread = new AppThread((error) => session.log(error));
     session.documents.onDidChangeContent(({ document }) => this.setText(document.uri, document.getText()));
     session.documents.onDidClose(({ document }) => this.setText(document.uri, undefined));
     session.onFilesChanged((paths) => {
       this.rootOfFolder.clear();
-      for (const apps of this.byRoot.values()) apps.filesChanged(paths);
+      this.thread.filesChanged(paths);
     });
     session.onChange(() => this.publishSoon());
   }
 
-  /** The project that a file is in, if it is in one. */
-  around(uri: string): Apps | undefined {
-    if (!isFileUri(uri) || !(isProjectFile(pathOf(uri)) || mayBeManifest(pathOf(uri)))) return undefined;
-    const folder = dirname(pathOf(uri));
-    if (!this.rootOfFolder.has(folder)) this.rootOfFolder.set(folder, projectAround(folder));
-    const root = this.rootOfFolder.get(folder);
-    return root === undefined ? undefined : this.at(root);
+  fileAt(uri: string): FileInApp {
+    return { root: this.rootOf(uri), path: pathOf(uri), language: this.session.language };
   }
 
-  /** Those at the top of the workspace and those of the open files. The rest are let go. */
+  /** The open projects on this thread, for work that needs more of them than plain data. */
   all(): Apps[] {
-    const { workspaceFolders, documents } = this.session;
-    const wanted = new Set([
-      ...workspaceFolders.flatMap(projectsIn).map((root) => this.at(root)),
-      ...documents.keys().flatMap((uri) => this.around(uri) ?? []),
-    ]);
-    for (const [root, apps] of this.byRoot) if (!wanted.has(apps)) this.byRoot.delete(root);
-    return [...wanted];
+    return this.thread.local.open(this.roots());
   }
 
-  async findingsIn(uri: string): Promise<Finding[]> {
-    const report = await this.around(uri)?.check(this.session.language, this.session.settings.disabledRules);
-    return report?.findings.filter(({ file }) => file === pathOf(uri)) ?? [];
+  findingsIn(uri: string): Promise<Finding[]> {
+    return this.thread.ask('findings', this.fileAt(uri), this.session.settings.disabledRules);
+  }
+
+  overview(): Promise<ListedApp[]> {
+    return this.thread.ask('overview', this.roots(), this.session.language, this.session.settings.disabledRules);
   }
 
   openText(path: string): string | undefined {
-    return this.unsaved.get(path);
+    return this.openTexts.get(path);
   }
 
-  async overview(): Promise<ListedApp[]> {
-    const { language, settings } = this.session;
-    const listed: ListedApp[] = [];
-    for (const apps of this.all()) listed.push(...(await apps.overview(language, settings.disabledRules)));
-    return listed;
+  /** The projects at the top of the workspace and those of the open files. */
+  private roots(): string[] {
+    const { workspaceFolders, documents } = this.session;
+    const roots = [
+      ...workspaceFolders.flatMap(projectsIn),
+      ...documents.keys().flatMap((uri) => this.rootOf(uri) ?? []),
+    ];
+    if (roots.length > 0) this.thread.start();
+    return unique(roots);
   }
 
-  private at(root: string): Apps {
-    if (!this.byRoot.has(root)) this.byRoot.set(root, new Apps(root, (path) => this.unsaved.get(path)));
-    return this.byRoot.get(root)!;
+  private rootOf(uri: string): string | undefined {
+    const path = pathOf(uri);
+    if (!isFileUri(uri) || !(isProjectFile(path) || mayBeManifest(path))) return undefined;
+    const folder = dirname(path);
+    if (!this.rootOfFolder.has(folder)) this.rootOfFolder.set(folder, projectAround(folder));
+    const root = this.rootOfFolder.get(folder);
+    if (root !== undefined) this.thread.start();
+    return root;
   }
 
   private setText(uri: string, text: string | undefined): void {
-    const apps = this.around(uri);
-    if (!apps) return;
+    if (this.rootOf(uri) === undefined) return;
     const path = pathOf(uri);
-    if (text === undefined) this.unsaved.delete(path);
-    else this.unsaved.set(path, text);
-    apps.textChanged(path, text);
+    if (text === undefined) this.openTexts.delete(path);
+    else this.openTexts.set(path, text);
+    this.thread.setText(path, text);
     this.publishSoon();
   }
 
@@ -101,13 +103,11 @@ export class OpenProjects {
 
   private async publish(): Promise<void> {
     const { connection, language, settings } = this.session;
-    const byFile = new Map<string, Diagnostic[]>();
-    const reports: CheckReport[] = [];
-    for (const apps of this.all()) reports.push(await apps.check(language, settings.disabledRules));
-    if (reports.length === this.reports.length && reports.every((each, index) => each === this.reports[index])) return;
-    this.reports = reports;
+    const reports = await this.thread.ask('newReports', this.roots(), language, settings.disabledRules);
+    if (!reports) return;
     void connection.sendNotification(AppsChecked, { apps: reports.flatMap(({ apps }) => apps).length });
 
+    const byFile = new Map<string, Diagnostic[]>();
     for (const [file, diagnostic] of reports.flatMap(diagnosticsOf)) addTo(byFile, file, diagnostic);
     const before = this.published;
     this.published = new Map([...byFile].map(([file, diagnostics]) => [file, JSON.stringify(diagnostics)]));

@@ -9,10 +9,9 @@ import {
   type Position,
   type TextEdit,
 } from 'vscode-languageserver';
-import { InputError } from '../base/errors';
-import { AppFile, encodingRisk } from '../facade/app';
+import { encodingRisk, type FileInApp } from '../facade/app';
 import { explainCrashIn } from '../facade/device';
-import { commandLink, MARKUPS } from '../facade/hover';
+import { commandLink } from '../facade/hover';
 import type { Finding } from '../protocol/app';
 import {
   ExplainCrash,
@@ -24,10 +23,10 @@ import {
 } from '../protocol/app-requests';
 import { ListServices } from '../protocol/app-services';
 import type { Fix } from '../protocol/fixes';
-import type { Place } from '../protocol/flows';
+import type { Flow, FlowName, Place } from '../protocol/flows';
 import { diagnosticOf, OpenProjects, rangeOf } from './app-projects';
 import { contentsOf, formatOf, symbolHover } from './hover';
-import { pathOf, uriOf } from './requests';
+import { uriOf } from './requests';
 import type { Session } from './session';
 
 const TITLES = {
@@ -45,21 +44,24 @@ export function registerApp(session: Session): void {
     if (session.capabilities.workspace?.codeLens?.refreshSupport)
       void connection.sendRequest(CodeLensRefreshRequest.type);
   });
+  const { thread } = projects;
   const features = new AppFeatures(session, projects);
 
   connection.onRequest(
     FindServices,
-    session.handle(async (query) => (await features.required(query)).serviceNames(query.position, query.ofCall)),
+    session.handle(async (query) =>
+      thread.ask('serviceNames', await features.fileOf(query), query.position, query.ofCall),
+    ),
   );
   connection.onRequest(
     SimulateService,
-    session.handle(async (query) => (await features.required(query)).simulate(query.position, query.service)),
+    session.handle(async (query) =>
+      thread.ask('simulate', await features.fileOf(query), query.position, query.service),
+    ),
   );
   connection.onRequest(
     TraceCall,
-    session.handle(async (query) =>
-      (await features.required(query)).trace(await session.analysis(), query.position, query.service),
-    ),
+    session.handle((query) => features.trace(query)),
   );
   connection.onRequest(
     GetFindings,
@@ -97,13 +99,20 @@ class AppFeatures {
     private readonly projects: OpenProjects,
   ) {}
 
-  async required({ textDocument }: AppQuery): Promise<AppFile> {
-    const file = await this.open(textDocument.uri);
-    if (file) return file;
-    throw new InputError({
-      en: "This is not an Android app's Java or Kotlin code, or a manifest that can be read.",
-      zh: '这不是 Android 应用的 Java 或 Kotlin 代码，也不是可解析的清单文件。',
-    });
+  /** Waits for the settings, which give the language. */
+  async fileOf({ textDocument }: Pick<AppQuery, 'textDocument'>): Promise<FileInApp> {
+    await this.session.analysis();
+    return this.projects.fileAt(textDocument.uri);
+  }
+
+  async trace(query: AppQuery): Promise<Flow> {
+    const { position, service } = query;
+    const { thread } = this.projects;
+    const [file, analysis] = [await this.fileOf(query), await this.session.analysis()];
+    const flows = new Map<FlowName, Flow>();
+    for (const name of await thread.ask('flowsNeeded', file, position, service))
+      flows.set(name, await analysis.trace(name));
+    return thread.ask('trace', file, flows, position, service);
   }
 
   async hover({ textDocument: { uri }, position }: AppQuery): Promise<Hover | undefined> {
@@ -112,8 +121,10 @@ class AppFeatures {
       .get(uri)
       ?.getText({ start: { ...position, character: 0 }, end: { line: position.line + 1, character: 0 } });
     if (line !== undefined && !uri.endsWith('.xml') && !WORTH_A_LOOK.test(line)) return undefined;
+    const file = await this.fileOf({ textDocument: { uri } });
+    if (file.root === undefined) return undefined;
     const format = formatOf(session);
-    const hover = (await this.open(uri))?.hover(position, MARKUPS[format]);
+    const hover = await this.projects.thread.ask('hover', file, position, format);
     if (!hover) return undefined;
 
     const commands = hover.actions.map((action) => this.command(action, uri, position));
@@ -130,9 +141,11 @@ class AppFeatures {
   }
 
   async lenses(uri: string): Promise<CodeLens[]> {
-    const file = this.runsCommands && this.session.settings.codeLens ? await this.open(uri) : undefined;
-    if (!file) return [];
-    const { services, calls } = file.landmarks();
+    if (!this.runsCommands || !this.session.settings.codeLens) return [];
+    const file = await this.fileOf({ textDocument: { uri } });
+    const landmarks = file.root === undefined ? undefined : await this.projects.thread.ask('landmarks', file);
+    if (!landmarks) return [];
+    const { services, calls } = landmarks;
     const lens = (place: Place, action: 'simulateService' | 'traceCall', title?: string): CodeLens => {
       const command = this.command(action, uri, rangeOf(place).start);
       return { range: rangeOf(place), command: { ...command, title: title ?? command.title } };
@@ -157,7 +170,7 @@ class AppFeatures {
       const { fixes = [], run, rule } = finding;
       const common = { kind: CodeActionKind.QuickFix, diagnostics: [diagnosticOf(finding)] };
       const command = this.showMe(uri, finding);
-      const silence = await this.projects.around(uri)?.suppression(finding, this.session.language);
+      const silence = await this.projects.thread.ask('suppression', this.projects.fileAt(uri), finding);
       actions.push(...fixes.map((fix) => ({ ...common, ...this.editing(fix), isPreferred: fixes.length === 1 })));
       if (run && this.runsCommands) actions.push({ ...common, title: `${command.title} (${rule})`, command });
       if (silence) actions.push({ ...common, ...this.editing(silence) });
@@ -177,11 +190,6 @@ class AppFeatures {
   /** The commands are the extension's, so another editor is offered none. */
   private get runsCommands(): boolean {
     return formatOf(this.session) === 'commands';
-  }
-
-  private async open(uri: string): Promise<AppFile | undefined> {
-    const apps = this.projects.around(uri);
-    return apps && AppFile.open(apps, pathOf(uri), (await this.session.analysis()).language);
   }
 
   private showMe(uri: string, finding: Finding): Command {
