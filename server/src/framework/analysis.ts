@@ -10,6 +10,7 @@ import type { MethodMatch } from '../protocol/requests';
 import { releaseOf } from '../sources/release';
 import type { Graph } from './bridges/graph';
 import { BeatenTrack } from './flows/beaten-track';
+import { HOVER_FLOWS } from './flows/catalog';
 import { FLOWS } from './flows/definitions';
 import { tracePath } from './flows/path';
 import { declarationOf, present, presentPath } from './flows/present';
@@ -49,7 +50,7 @@ export function flowNamed(name: string): FlowName {
 export class Analysis {
   readonly sources: LiveSources;
   private readonly traced = new Map<FlowName, { revision: number; flow: Promise<Flow> }>();
-  private readonly lastSymbols = new Map<FlowName, Set<string>>();
+  private readonly lastTraced = new Map<FlowName, { revision: number; symbols: Set<string> }>();
 
   constructor(
     folders: readonly string[],
@@ -79,11 +80,16 @@ export class Analysis {
 
   /** The flows that a method is a step of. After an edit only those that had it are traced again at once. */
   async flowsThrough(symbol: string): Promise<Flow[]> {
-    const flows: Flow[] = [];
-    for (const name of FLOW_NAMES) {
-      if (this.lastSymbols.get(name)?.has(symbol) ?? true) flows.push(await this.trace(name));
-    }
-    return flows.filter(({ steps }) => steps.some((step) => step.symbol === symbol));
+    const hadIt = (name: FlowName): boolean | undefined => this.lastTraced.get(name)?.symbols.has(symbol);
+    const usual = await this.thoseWith(
+      symbol,
+      HOVER_FLOWS.filter((name) => hadIt(name) ?? true),
+    );
+    // The others are slower to trace, so one is waited for only when nothing else has the method.
+    const isWanted = (name: FlowName): boolean =>
+      usual.length === 0 || this.lastTraced.get(name)?.revision === this.sources.revision;
+    const further = FLOW_NAMES.filter((name) => !HOVER_FLOWS.includes(name) && hadIt(name) && isWanted(name));
+    return [...usual, ...(await this.thoseWith(symbol, further))];
   }
 
   async path(from: MethodLocator, to: MethodLocator, signal?: AbortSignal, options: PathOptions = {}): Promise<Flow> {
@@ -109,6 +115,12 @@ export class Analysis {
     return matchMethods(await this.graph(), locator).map(declarationOf);
   }
 
+  private async thoseWith(symbol: string, names: FlowName[]): Promise<Flow[]> {
+    const flows: Flow[] = [];
+    for (const name of names) flows.push(await this.trace(name));
+    return flows.filter(({ steps }) => steps.some((step) => step.symbol === symbol));
+  }
+
   private async traceAnew(name: FlowName): Promise<Flow> {
     const { cache } = this.options;
     const { sources, language } = this;
@@ -122,7 +134,7 @@ export class Analysis {
       if (fingerprint && sources.revision === revision && sources.problems.size === 0)
         cache?.write(key, traced, fingerprint);
     }
-    this.lastSymbols.set(name, new Set(traced.steps.map(({ symbol }) => symbol)));
+    this.lastTraced.set(name, { revision, symbols: new Set(traced.steps.map(({ symbol }) => symbol)) });
     return { name, ...this.labelled(FLOWS[name].title[language], traced) };
   }
 
