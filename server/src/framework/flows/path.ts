@@ -2,6 +2,7 @@
 import type { Work } from '../../base/work';
 import type { Graph } from '../bridges/graph';
 import type { BeatenTrack } from './beaten-track';
+import { FLOWS } from './definitions';
 import { chainTo, type Chain, type Label } from './frontier';
 import { Guide } from './guide';
 import { PathFinder, type Found, type Lost, type PathQuery } from './path-finder';
@@ -18,6 +19,13 @@ const MAX_ALTERNATIVES = 3;
 const MAX_EXTRA_COST = 15;
 /** One wrapper more or less is the same story. */
 const MIN_DIFFERENT_METHODS = 2;
+
+/** The threads that the platform documents, as the named flows have them. */
+const CALLBACK_THREADS = new Map(
+  Object.values(FLOWS)
+    .flatMap(({ legs }) => legs.flatMap(({ goals }) => goals))
+    .flatMap(({ to, thread }) => (thread ? [[to, thread] as const] : [])),
+);
 
 /** The best chain comes first. */
 export function* tracePath(graph: Graph, query: PathQuery, track: BeatenTrack): Work<Path[]> {
@@ -52,6 +60,7 @@ function countDifferences(a: Label, b: Label): number {
 
 function pathOf(chain: Chain, guide: Guide): Path {
   const { first, last } = branchesOf(chain);
+  for (const branch of lineageOf(last).slice(1)) branch.thread = CALLBACK_THREADS.get(branch.method.symbol);
   const weakness = weaknessOf(chain, guide);
   const weakHop = weakness && { branch: lineageOf(last)[weakness.index + 1]!, kind: weakness.kind };
   return { roots: [first], ends: [], weakHop };
