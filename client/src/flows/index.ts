@@ -5,7 +5,7 @@ import { ListFlows, TraceFlow } from '../../../server/src/protocol/requests';
 import { coalesced } from '../coalesce';
 import type { Services } from '../services';
 import { markExits } from './marks';
-import { traceFromHere } from './path';
+import { registerPaths } from './path';
 import { registerStepView } from './step-view';
 import { FlowsView } from './view';
 import { registerWalking, visit } from './walk';
@@ -19,7 +19,7 @@ export function registerFlows(services: Services): void {
     server.onDidChange(coalesced(() => currentFlow.refresh(), logError)),
   );
   command('serviceflow.showFlow', (name?: unknown, stepId?: number) => showFlow(services, name, stepId));
-  command('serviceflow.traceFromHere', () => traceFromHere(services));
+  registerPaths(services);
   registerWalking(services);
   markExits(services);
   registerStepView(services);
