@@ -52,7 +52,7 @@ export function rowsOf({ events }: Run, visits: Visit[], context: Context): Rows
     const row = { ...eventRow(event, visit, context), cause };
     const inFramework = placeIn(event, visit, own[0], context);
     const site = own[0]?.caller;
-    if ((event.kind === 'action' || event.kind === 'call') && site?.frame.isOwn && site.place) {
+    if (site?.place && (event.kind === 'action' || event.reason.id === 'calledInCallback')) {
       made.rowOfEvent.push(add({ ...row, place: site.place }, ownCall));
       add({ ...enteringRow(event, visit.frame, context.language), ...inFramework }, own);
     } else {

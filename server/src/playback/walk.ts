@@ -159,7 +159,7 @@ class Walker {
 
   /** A frame that is still running under `kept` is gone on with, and not entered again. */
   private framesAlong(hops: Hop[], start: Spot, event: RunEvent, waited: boolean, kept?: Spot): Frame[] {
-    const { from = event.lane, step, time } = event;
+    const { from = event.lane, step } = event;
     const running = turnOf(kept).map(({ frame }) => frame);
     const queued = waited ? hops.findIndex(({ via }) => via === 'message' || via === 'post') : -1;
     const frames: Frame[] = [];
@@ -168,6 +168,7 @@ class Walker {
       const { place, conditions } = nextSite(sites, at.place);
       const isOwnFrame = !isVerdict(event) && method.symbol === hops.at(-1)!.method.symbol;
       const lane = isOwnFrame ? event.lane : from;
+      const { time } = index < queued ? start.frame : event;
       const hop = { via, channel, conditions, caller: { frame: at.frame, place }, deferred: index === queued };
       const made: Frame = { role: 'framework', symbol: symbolOf(method), method, entry, lane, step, time, ...hop };
       const isLast = index === hops.length - 1;
