@@ -29,8 +29,10 @@ export function configurationProvider(services: Services): vscode.DebugConfigura
         language: services.language(),
         stopOnEntry: 'auto',
       };
+      // The panel tells the same story as the console, and needs its room.
+      const layout = { internalConsoleOptions: 'neverOpen' };
       const name = given.name || vscode.l10n.t('Simulation: {0}', nameOf(choice.scenario));
-      return { ...defaults, ...given, ...choice, name };
+      return { ...defaults, ...layout, ...given, ...choice, name };
     },
   };
 }

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import * as vscode from 'vscode';
 import { DEBUG_TYPE, ROW_EVENT, SEEK_REQUEST, type AtRow, type Launch } from '../../../server/src/protocol/debug';
 import type { RunSubject } from '../../../server/src/protocol/panel';
-import { ListScenarios, ReadScenario } from '../../../server/src/protocol/runs';
+import { ListScenarios, ReadScenario, Simulate } from '../../../server/src/protocol/runs';
 import { followDebugger, type DebuggedRun } from '../panel/panels';
 import type { Services } from '../services';
 
@@ -17,6 +17,8 @@ export function leadPanel(services: Services): vscode.Disposable[] {
       await session.customRequest(SEEK_REQUEST, { row } satisfies AtRow);
     };
     const run = await runOf(services, session.configuration as vscode.DebugConfiguration & Launch);
+    // Once the server has traced the run's flows, the adapter finds them in the cache.
+    await services.server.request(Simulate, run);
     shown.set(session.id, await followDebugger(services, run, (row) => void seek(row).catch(services.logError)));
     await leavePanel();
   };
