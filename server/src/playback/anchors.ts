@@ -150,6 +150,20 @@ export const ANCHORS: Readonly<Record<string, Anchor>> = {
   SCHEDULE_CRASH: { trail: { from: thread('scheduleCrash'), goal: HANDLER }, landmark: queue },
 };
 
+const REMOVED_TASK = ['ActivityTaskSupervisor', 'ActivityStackSupervisor', 'ActivityManagerService'].map(
+  (owner) => `${owner}#cleanUpRemovedTaskLocked`,
+);
+
+/** What older releases call the methods that no flow passes, and that no landmark can therefore find. */
+export const FORMER_NAMES: Readonly<Record<string, string[]>> = {
+  'ActiveServices#cleanUpServices': ['ActiveServices#cleanUpRemovedTaskLocked'],
+  'ActivityTaskSupervisor#killTaskProcessesIfPossible': REMOVED_TASK,
+  'ActivityManagerService.LocalService#killProcessesForRemovedTask': REMOVED_TASK,
+  'OomAdjuster#applyOomAdjLSP': ['OomAdjuster#applyOomAdjLocked', 'ActivityManagerService#applyOomAdjLocked'],
+  'ActivityManagerService#tempAllowlistUidLocked': ['ActivityManagerService#tempWhitelistUidLocked'],
+  'ComponentParseUtils#buildCompoundName': ['PackageParser#buildCompoundName'],
+};
+
 /** Methods that have an event only when they fail, so that an ordinary run passes them without one. */
 export const SILENT = new Set(['ActiveServices#unbindServiceLocked', `${DISPATCHER}#doConnected`]);
 

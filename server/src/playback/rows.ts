@@ -5,13 +5,14 @@ import { explanationOf } from '../explain/symbols';
 import { describeHop, THREAD_NAMES } from '../protocol/diagram/flow-diagram';
 import type { Step } from '../protocol/flows';
 import type { AppCode, Diagram, Playback, RunRow } from '../protocol/playback';
-import { processName } from '../simulator/model/world';
 import type { ProcessId, Run, RunEvent } from '../simulator/run';
-import type { Scenario } from '../simulator/scenario';
+import { processesOf, type Scenario } from '../simulator/scenario';
 import { methodName } from './code';
 import { whatIsMissing } from './missing';
 import type { Frame } from './stack';
 import { isThrow, type Visit } from './walk';
+
+const THREADS = ['worker', 'main', 'binder'] as const;
 
 interface Context {
   app: AppCode;
@@ -120,19 +121,19 @@ function assumptionsBehind(label: string, { facts = [] }: AppCode): string | und
 }
 
 /** Clients on the left and a remote service on the right, with binder threads facing the system. */
-export function groupsOf({ service }: Scenario, rows: RunRow[], language: Language): Diagram['groups'] {
-  const used = new Set(rows.map(({ lane }) => lane));
-  const group = (id: ProcessId, ...threads: ('main' | 'binder' | 'worker')[]): Diagram['groups'][number] => ({
-    id,
-    name: processName(id, service?.process),
-    lanes: threads
+export function groupsOf(scenario: Scenario, rows: RunRow[], language: Language): Diagram['groups'] {
+  const used = new Set<string>(rows.map(({ lane }) => lane));
+  const group = ({ id, name }: { id: ProcessId; name: string }): Diagram['groups'][number] => {
+    const threads = id === 'remote' ? THREADS.toReversed() : THREADS;
+    const lanes = threads
       .filter((thread) => thread !== 'worker' || used.has(`${id}.worker`))
-      .map((thread) => ({ id: `${id}.${thread}`, name: THREAD_NAMES[thread][language] })),
-  });
+      .map((thread) => ({ id: `${id}.${thread}`, name: THREAD_NAMES[thread][language] }));
+    return { id, name, lanes };
+  };
+  const shown = processesOf(scenario).filter(({ id }) => id === 'app' || id === 'remote' || used.has(`${id}.main`));
   return [
-    ...(used.has('other.main') ? [group('other', 'main', 'binder')] : []),
-    group('app', 'worker', 'main', 'binder'),
+    ...shown.filter(({ id }) => id !== 'remote').map(group),
     { id: 'system', name: 'system_server', lanes: [{ id: 'system', name: 'ActiveServices' }] },
-    ...(service?.process === undefined ? [] : [group('remote', 'binder', 'main', 'worker')]),
+    ...shown.filter(({ id }) => id === 'remote').map(group),
   ];
 }

@@ -26,6 +26,12 @@ const KEEPS_START = /\bdeliveredStarts\.add\(/;
 const DELAYS = [/\brestartDelay = minDuration/, /\brestartDelay = Math\.max\(/];
 const GIVES_UP = [/\bif \(shouldStop &&/, /\bif \(.*\b(canStopIfKilled\(|stopIfKilled\b)/];
 const UNSCHEDULES = /\bmRestartingServices\.remove\(/;
+const REFUSES_IN_BACKGROUND = /new ComponentName\("\?"/;
+const STOPS_FOR_IDLE = /\bstopping\.add\(/;
+const REPORTS_ANR = /\bappNotResponding\(/;
+const MOVES_DEADLINE = /\bnextTime ?\+ ?[\w.]*SERVICE_TIMEOUT/;
+const NEEDS_JOB_PERMISSION = /\bPERMISSION_BIND\.equals\(/;
+const INVALID_TYPE = /\bnew InvalidForegroundServiceTypeException\(/;
 const REFUSES_TYPE = /\bnew SecurityException\("Starting FGS with type/;
 
 const startResult = (name: string): RegExp[] => [
@@ -44,7 +50,11 @@ const STATEMENTS: Partial<Record<ReasonId, Wordings>> = {
   startedOwingForeground: [OWES_FOREGROUND, STARTS],
   startedWithOldTarget: [/\bif \(.*VERSION_CODES\.O && fgRequired/, STARTS],
   startedLiftingDuty: OWES_FOREGROUND,
-  startWhileIdle: /new ComponentName\("\?"/,
+  startWhileIdle: REFUSES_IN_BACKGROUND,
+  startWithoutProcess: REFUSES_IN_BACKGROUND,
+  notVisible: /\bfilterAppAccess\(/,
+  receiverMayNotBind: /\bthrow new ReceiverCallNotAllowedException\(/,
+  pendingIntentLost: /\bstartServiceInPackage\(/,
   alreadyRunning: /\bif \(\w+\.app != null(\)| &&.*[tT]hread)/,
   processRunning: [/\bgetProcessRecord\w*\(/, /\bif \(app\.thread != null\)/],
   processMissing: /\bstartProcess\w*\(/,
@@ -152,7 +162,32 @@ const STATEMENTS: Partial<Record<ReasonId, Wordings>> = {
   budgetRenewed: /\bif \(.*\bconstantTimeLimit > /,
   didNotStopInTime: /\bcrashApplication\w*\((?=[^;]*DidNotStopInTime)/,
   wentIdle: /\bif \(.*\.uid == uid && \w+\.startRequested/,
-  stoppedForIdle: /\bstopping\.add\(/,
+  stoppedForIdle: STOPS_FOR_IDLE,
+  stoppedInIdleUid: STOPS_FOR_IDLE,
+  exempted: /\bmPendingTemp(Allow|White)list\.put\(/,
+  rankKept: /\bupdateOomAdj\w*\(/,
+  typeNone: INVALID_TYPE,
+  typeUnknown: INVALID_TYPE,
+  notInUse: REFUSES_TYPE,
+  typeNotAllowedAtBoot: /\bthrow new ForegroundServiceStartNotAllowedException\((?=[^;]*BOOT_COMPLETED)/,
+
+  anrForCallback: REPORTS_ANR,
+  anrForBackgroundCallback: REPORTS_ANR,
+  executionDeadlineMoved: MOVES_DEADLINE,
+  executionDeadlineLost: MOVES_DEADLINE,
+  noStartedService: /\bif \(\w+\.startRequested\)/,
+  stoppedWithTask: /\bif \(.*\bFLAG_STOP_WITH_TASK\b/,
+  taskRemovalQueued: /\bnew (ServiceRecord\.)?StartItem\(\w+, true/,
+  taskRemovalSent: KEEPS_START,
+  sparedForForeground: /\bif \(\w+\.(hasF|f)oregroundServices\b/,
+  killPostponed: /[wW]aitingToKill(\(| = )"remove task"/,
+  killedWithTask: /\bkill\w*\(("remove task"|\w+\.(getW|w)aitingToKill)/,
+  packageKilled: /\bkillPackageProcesses\w*\(/,
+  jobServiceMissing: /\bthrow new IllegalArgumentException\((?=\s*"No such service)/,
+  jobPermissionMissing: NEEDS_JOB_PERMISSION,
+  jobAccepted: NEEDS_JOB_PERMISSION,
+  badProcessName: /"Invalid " \+ type \+ " name/,
+  exportedMissing: /\bMISSING_EXPORTED_FLAG\b/,
   crashedBySystem: ({ exception }) => [
     new RegExp(`\\bthrow new ${exception}\\(`),
     /\bthrow new RemoteServiceException\((?=\(String\))/,
@@ -166,12 +201,14 @@ export function statementsFor({ id, details = {} }: Reason): RegExp[] {
 }
 
 const NOT_ALLOWED = /\bthrow new SecurityException\((?=\s*"Not allowed to)/;
+const NOT_NOW = /\bthrow [^;"]*"Not allowed to start service [^;]*": "/;
 
 /** The refusals that come back as a value, with the statement that makes an exception of it in the caller. */
 export const RETHROWS: Partial<Record<ReasonId, RegExp>> = {
   notExported: NOT_ALLOWED,
   lacksPermission: NOT_ALLOWED,
-  startWhileIdle: /\bthrow [^;"]*"Not allowed to start service [^;]*": "/,
+  startWhileIdle: NOT_NOW,
+  startWithoutProcess: NOT_NOW,
 };
 
 /** Where the source has two ways to a method, the calls or queues that an event does not come by. */

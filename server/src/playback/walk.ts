@@ -110,8 +110,10 @@ class Walker {
   /** Returns from as few of the running methods as it can, and calls on from there to the event's own. */
   private arrive(event: RunEvent, tie: Tie, before: Spot, waited: boolean): Visit {
     const running = framesOn(event.from ?? event.lane, before);
-    const same = isVerdict(event) && running.find(({ frame }) => frame.symbol === tie.symbol);
-    if (same) return { ...same, entered: [] };
+    const same = running.find(({ frame }) => frame.symbol === tie.symbol);
+    if (same && isVerdict(event)) return { ...same, entered: [] };
+    // A slow callback has events while it is still running.
+    if (same?.frame.role === 'callback' && event.kind === 'call') return { ...entering([same.frame]), entered: [] };
 
     const callback = event.reason.id === 'calledInCallback' && running.find(({ frame }) => frame.role === 'callback');
     if (callback) {

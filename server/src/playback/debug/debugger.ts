@@ -1,6 +1,7 @@
 // One run under the debugger: its threads, stacks and variables wherever the cursor stands.
 import type { Language, Localized } from '../../base/text';
 import type { Playback, RunRow } from '../../protocol/playback';
+import type { ReasonId } from '../../simulator/reason-ids';
 import type { Lane } from '../../simulator/run';
 import type { WalkedRun } from '../runs';
 import { framesOn } from '../stack';
@@ -13,6 +14,8 @@ import { scopesOf, type Variable } from './variables';
 
 /** A crash loop has a stack as long as the run. */
 const MAX_STACK_LINES = 2000;
+
+const TAKES_TIME: (ReasonId | undefined)[] = ['mainThreadHeld', 'onHandleIntent'];
 
 const NOT_RUNNING: Localized = { en: 'The process is not running', zh: '进程未运行' };
 const IDLE: Localized = { en: 'Doing nothing for the service', zh: '没有与该服务相关的工作' };
@@ -56,12 +59,11 @@ export class Debugger {
     const { language, script, cursor } = this;
     const stop = cursor.current;
     if (!stop) return [];
-    const [top] = lane === this.laneAt(stop) ? [stop] : framesOn(lane, stop);
-    if (!top) {
-      const { running } = this.playback.states[this.rowAt(stop).state]!;
-      const isAlive = lane === 'system' || running.some((process) => lane.startsWith(`${process}.`));
-      return [{ name: (isAlive ? IDLE : NOT_RUNNING)[language], isBoundary: true }];
-    }
+    const { running } = this.playback.states[this.rowAt(stop).state]!;
+    const isAlive = lane === 'system' || running.some((process) => lane.startsWith(`${process}.`));
+    const [inCall] = lane === this.laneAt(stop) ? [stop] : framesOn(lane, stop);
+    const top = inCall ?? (isAlive ? this.slowWorkOn(lane, stop) : undefined);
+    if (!top) return [{ name: (isAlive ? IDLE : NOT_RUNNING)[language], isBoundary: true }];
     const nameOf = (id: Lane): string => this.threads.find((thread) => thread.lane === id)?.name ?? id;
     const lines: StackLine[] = [];
     for (const line of linesOf(top, { script, language, nameOf })) if (lines.push(line) === MAX_STACK_LINES) break;
@@ -74,5 +76,11 @@ export class Debugger {
     if (!current) return [];
     const { state, time } = this.rowAt(current);
     return scopesOf(this.playback.states[state]!, time, { language: this.language, threads: this.threads });
+  }
+
+  /** The callback that a thread is still in, which is what an ANR is about. */
+  private slowWorkOn(lane: Lane, now: Stop): Stop | undefined {
+    const latest = this.stops.findLast(({ frame, order }) => order < now.order && frame.lane === lane);
+    return TAKES_TIME.includes(latest?.event?.reason.id) ? latest : undefined;
   }
 }
