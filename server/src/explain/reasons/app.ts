@@ -107,12 +107,12 @@ export const APP: Record<AppReason, Wording> = {
     caption: { en: 'processes spared', zh: '保留进程' },
   },
   killPostponed: {
-    en: '{process} is still in use, so it is only marked, and is killed as soon as that ends.',
+    en: 'The process {process} is still in use, so it is only marked, and is killed as soon as that ends.',
     zh: '{process} 仍在使用中，系统只是先做标记，一旦不再使用就杀死它。',
     caption: { en: '{process} marked to die', zh: '标记 {process} 待杀' },
   },
   killedWithTask: {
-    en: '{process} belongs to a removed task and nothing protects it, so it is killed without onDestroy.',
+    en: 'The process {process} belongs to a removed task and nothing protects it, so it is killed without onDestroy.',
     zh: '{process} 所属的任务已被移除，又没有任何保护，因此被杀死，不会再有 onDestroy。',
     caption: { en: 'kill {process}', zh: '杀死 {process}' },
   },

@@ -9,23 +9,23 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   onCreateAgain: {
     en: "This is a new object, instance {count}. Nothing in the old one's fields survives.",
-    zh: '这是一个全新的对象（第 {count} 个实例），旧对象字段里的内容都不在了。',
+    zh: '这是新建的第 {count} 个实例，旧实例的字段都已不复存在。',
   },
   onStartCommand: {
     en: 'Every start gets its own onStartCommand on the main thread. This one has id {startId}.',
-    zh: '每次启动都会在主线程上得到一次 onStartCommand，这一次的 id 是 {startId}。',
+    zh: '每个启动请求都会在主线程上触发一次 onStartCommand，本次的 id 是 {startId}。',
   },
   onStartRedelivered: {
     en: 'Start {startId} was never ended with stopSelf, so it comes again with START_FLAG_REDELIVERY.',
-    zh: '第 {startId} 次启动一直没有用 stopSelf 结束，所以带着 START_FLAG_REDELIVERY 再次送达。',
+    zh: '启动请求 {startId} 一直没有被 stopSelf 结束，因此带着 START_FLAG_REDELIVERY 重新投递。',
   },
   onStartRetried: {
     en: 'The process died before start {startId} returned, so it comes again with START_FLAG_RETRY.',
-    zh: '第 {startId} 次启动还没返回进程就死了，所以带着 START_FLAG_RETRY 再次送达。',
+    zh: '启动请求 {startId} 尚未处理完进程就死亡了，因此带着 START_FLAG_RETRY 重新投递。',
   },
   onStartWithNull: {
     en: 'A sticky service is restarted without its old intent, so the intent is null.',
-    zh: '粘性服务重启时不会带上原来的 intent，所以 intent 为 null。',
+    zh: '粘性服务重启时不会带上原来的 intent，因此 intent 为 null。',
   },
   onBind: {
     en: 'onBind runs once for intent “{intent}” on this instance, however many clients come.',
@@ -37,15 +37,15 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   onRebind: {
     en: 'The instance survived and onUnbind returned true, so a returning client brings onRebind instead of onBind.',
-    zh: '实例仍然存活且 onUnbind 返回了 true，所以客户端回来时调用的是 onRebind 而不是 onBind。',
+    zh: '实例仍然存活且 onUnbind 返回了 true，因此客户端回来时调用的是 onRebind 而不是 onBind。',
   },
   onUnbindTrue: {
     en: 'Intent “{intent}” is no longer bound. onUnbind returns true, asking for onRebind if a client comes back.',
-    zh: 'intent {intent} 不再被绑定。onUnbind 返回 true，表示客户端回来时希望收到 onRebind。',
+    zh: 'intent {intent} 已没有客户端。onUnbind 返回 true，表示再有客户端绑定时要回调 onRebind。',
   },
   onUnbindFalse: {
-    en: 'Intent “{intent}” is no longer bound. onUnbind returns false, so this instance hears no more about that intent.',
-    zh: 'intent {intent} 不再被绑定。onUnbind 返回 false，所以这个实例不会再收到该 intent 的任何回调。',
+    en: 'Intent “{intent}” is no longer bound. onUnbind returns false, so this instance hears of no more bindings with it.',
+    zh: 'intent {intent} 已没有客户端。onUnbind 返回 false，这个实例不会再收到该 intent 的绑定回调。',
   },
   onTimeout: {
     en: 'The time for a {type} service is up. It must stop itself now.',
@@ -53,7 +53,7 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   onDestroy: {
     en: 'onDestroy ends this instance. Its process, and any threads it started, go on.',
-    zh: 'onDestroy 结束了这个实例，但进程和它启动的线程仍会继续运行。',
+    zh: '实例随 onDestroy 销毁，但进程和它启动的线程仍在运行。',
   },
   onDestroyDroppingWork: {
     en: "onDestroy quits the worker's looper, which drops the intents still waiting ({count}).",
@@ -70,7 +70,7 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   workWaits: {
     en: 'The one worker thread has earlier work, so intent “{intent}” waits its turn.',
-    zh: '唯一的工作线程还有更早的任务，所以 intent {intent} 需要排队。',
+    zh: '唯一的工作线程还有更早的任务，因此 intent {intent} 需要排队。',
     caption: { en: '{intent} waits its turn', zh: '{intent} 排队等待' },
   },
   workTaken: {
@@ -83,27 +83,27 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   workDone: {
     en: "The intent is handled, so IntentService calls stopSelf with that start's id.",
-    zh: 'intent 处理完毕，IntentService 用这次启动的 id 调用 stopSelf。',
+    zh: 'intent 处理完毕，IntentService 用该启动请求的 id 调用 stopSelf。',
   },
   connectedLocally: {
     en: '{connection} gets the very object that onBind returned, since both are in one process.',
-    zh: '双方在同一进程，所以 {connection} 拿到的就是 onBind 返回的那个对象。',
+    zh: '双方在同一进程，因此 {connection} 拿到的就是 onBind 返回的那个对象。',
   },
   connectedRemotely: {
     en: '{connection} gets a proxy for the binder, since the service is in another process.',
-    zh: '服务在另一个进程，所以 {connection} 拿到的是 binder 的代理。',
+    zh: '服务在另一个进程，因此 {connection} 拿到的是 binder 的代理。',
   },
   disconnectedByStop: {
     en: 'The service was brought down while {connection} was connected. Only BIND_AUTO_CREATE would have held it.',
-    zh: '{connection} 还连着时服务就被关闭了。只有 BIND_AUTO_CREATE 才能留住服务。',
+    zh: '{connection} 尚未断开，服务就被销毁了。只有 BIND_AUTO_CREATE 才能让服务保持存活。',
   },
   disconnectedByDeath: {
-    en: "The service's process died. {connection} stays bound, and is connected again if the service comes back.",
-    zh: '服务进程已死亡。{connection} 仍保持绑定，服务恢复后会重新连上。',
+    en: "The service's process died. {connection} is connected again if the system restarts the service.",
+    zh: '服务所在进程已死亡。如果系统重启服务，{connection} 会自动重新连上。',
   },
   onBindingDied: {
     en: 'The record that {connection} was bound to is gone, so it will never reconnect. Unbind it and bind again.',
-    zh: '{connection} 绑定的记录已不存在，它永远不会再连上。需要先解绑再重新绑定。',
+    zh: '{connection} 所绑定的服务记录已移除，不会再自动连上。必须先解绑，再重新绑定。',
   },
   nullBindingAfterDeath: {
     en: 'From API 28 to 30, onNullBinding follows every onBindingDied, whatever onBind returned.',
@@ -111,21 +111,21 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   onNullBinding: {
     en: 'onBind returned null, so {connection} gets onNullBinding in place of onServiceConnected. It must still be unbound.',
-    zh: 'onBind 返回了 null，所以 {connection} 收到 onNullBinding 而不是 onServiceConnected。它仍然需要解绑。',
+    zh: 'onBind 返回了 null，因此 {connection} 收到 onNullBinding 而不是 onServiceConnected。它仍然需要解绑。',
   },
   noCallbackYet: {
     en: 'There is no binder for {connection}, and this release has no callback to say so.',
-    zh: '{connection} 没有可用的 binder，而这个版本还没有用来告知此事的回调。',
+    zh: '{connection} 拿不到 binder，而这个版本还没有对应的回调。',
     caption: { en: 'no callback', zh: '没有回调' },
   },
   connectionForgotten: {
     en: '{connection} was unbound while this news waited in the queue, so it is dropped.',
-    zh: '这条消息还在排队时 {connection} 就已解绑，所以它被丢弃了。',
+    zh: '这条消息还在排队时 {connection} 就已解绑，因此它被丢弃了。',
     caption: { en: 'already unbound', zh: '已解绑' },
   },
   sameBinder: {
     en: '{connection} already has this binder, so it hears nothing.',
-    zh: '{connection} 已经持有这个 binder，所以不会收到回调。',
+    zh: '{connection} 已经持有这个 binder，因此不会收到回调。',
     caption: { en: 'same binder', zh: '同一个 binder' },
   },
   binderAlreadyDead: {
@@ -135,7 +135,7 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   deathIsOldNews: {
     en: '{connection} no longer holds the binder that died, so it hears nothing.',
-    zh: '{connection} 已不再持有死亡的那个 binder，所以不会收到回调。',
+    zh: '{connection} 已不再持有死亡的那个 binder，因此不会收到回调。',
     caption: { en: 'old binder', zh: '旧的 binder' },
   },
   notRegistered: {
@@ -145,7 +145,7 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   implicitIntent: {
     en: 'The intent names neither a component nor a package, which is refused before the system is even asked.',
-    zh: 'intent 既没有指定组件也没有指定包名，还没发给系统就被拒绝了。',
+    zh: 'intent 既没有指定组件，也没有指定包名，在应用进程内就被拒绝了。',
     caption: { en: 'implicit intent', zh: '隐式 intent' },
   },
   nothingLeaked: {
@@ -171,7 +171,7 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
   },
   crashedBySystem: {
     en: "The main thread throws {exception} on the system's order. No code of the app is on the stack to catch it.",
-    zh: '主线程按系统的命令抛出 {exception}。调用栈上没有应用代码，所以无法捕获。',
+    zh: '主线程按系统的要求抛出 {exception}。调用栈上没有应用代码，因此无法捕获。',
   },
   onTaskRemoved: {
     en: "The service hears that the app's task is gone. That does not stop it.",

@@ -10,36 +10,36 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
   },
   alreadyForeground: {
     en: 'The service is already in the foreground, so it owes no further call.',
-    zh: '服务已经在前台，不必再次调用。',
+    zh: '服务已在前台，无需再次调用 startForeground。',
     caption: { en: 'already foreground', zh: '已在前台' },
   },
   deadlineLifted: {
     en: 'The deadline passes, but a plain startService has lifted the duty.',
-    zh: '时限已过，但普通的 startService 已经解除了这项义务。',
+    zh: '时限已到，但之前的普通 startService 已取消了调用 startForeground 的要求。',
     caption: { en: 'deadline lifted', zh: '时限已解除' },
   },
   deadlineMissed: {
     en: '{deadlineMs} have passed without startForeground, so the system stops the service.',
-    zh: '{deadlineMs}过去了仍未调用 startForeground，所以系统停止该服务。',
-    caption: { en: 'deadline missed', zh: '错过时限' },
+    zh: '{deadlineMs}内没有调用 startForeground，系统停止该服务。',
+    caption: { en: 'deadline missed', zh: '超过时限' },
   },
   anrForDeadline: {
     en: 'The missed startForeground deadline is reported as an ANR.',
-    zh: '错过 startForeground 时限，被报告为 ANR。',
+    zh: '未在时限内调用 startForeground，系统报告 ANR。',
   },
   endedOwingForeground: {
     en: 'The service was brought down while it still owed startForeground, so the system crashes the app.',
-    zh: '服务被关闭时还欠着 startForeground，所以系统让应用崩溃。',
+    zh: '服务直到销毁都没有调用 startForeground，系统因此让应用崩溃。',
     caption: { en: 'startForeground never came', zh: '始终未调用 startForeground' },
   },
   promoted: {
     en: 'The service is now in the foreground, which keeps the app from going idle.',
-    zh: '服务现在处于前台，应用因此不会进入空闲状态。',
+    zh: '服务进入前台，应用因此不会进入空闲状态。',
     caption: { en: 'now foreground', zh: '进入前台' },
   },
   promotedInTime: {
     en: 'startForeground came in time. The deadline is cancelled and the service is in the foreground.',
-    zh: 'startForeground 及时到达。时限被取消，服务进入前台。',
+    zh: '服务及时调用了 startForeground，时限取消，服务进入前台。',
     caption: { en: 'foreground, in time', zh: '及时进入前台' },
   },
   demoted: {
@@ -49,7 +49,7 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
   },
   notForeground: {
     en: 'The service is not in the foreground, so nothing changes.',
-    zh: '服务本来就不在前台，所以没有变化。',
+    zh: '服务本来就不在前台，因此没有变化。',
     caption: { en: 'was not foreground', zh: '本就不在前台' },
   },
   foregroundFromBackground: {
@@ -79,7 +79,7 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
   },
   shortServiceNotExtended: {
     en: 'The app could not start a foreground service now, so this call gains no more time.',
-    zh: '应用此刻无权启动前台服务，所以这次调用不会延长时间。',
+    zh: '应用此刻无权启动前台服务，因此这次调用不会延长时间。',
     caption: { en: 'time not extended', zh: '未延长时间' },
   },
   timeLimitSet: {
@@ -89,36 +89,36 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
   },
   timeRanOut: {
     en: 'The time for {type} is used up. The service has {graceMs} to stop.',
-    zh: '{type} 的时间已用完，服务还有 {graceMs}来停止。',
+    zh: '{type} 的运行时间已用完，服务必须在 {graceMs}内停止。',
     caption: { en: 'time is up', zh: '时间已到' },
   },
   anrForShortService: {
     en: 'The short service did not stop after onTimeout, which is reported as an ANR.',
-    zh: 'shortService 在 onTimeout 之后仍未停止，被报告为 ANR。',
+    zh: 'shortService 在 onTimeout 之后仍未停止，系统报告 ANR。',
   },
   budgetRenewed: {
-    en: 'The time counts from when the app was last on screen, so {limitMs} remain.',
-    zh: '时间从应用最后一次出现在屏幕上算起，所以还剩 {limitMs}。',
+    en: "The time counts from when the service's own process was last on screen, so {limitMs} remain.",
+    zh: '计时从服务所在进程最后一次处于前台时算起，因此还剩 {limitMs}。',
     caption: { en: '{limitMs} left', zh: '还剩 {limitMs}' },
   },
   budgetSpent: {
-    en: "The day's time for {type} is used up, until the user opens the app again.",
-    zh: '{type} 当天的时间已用完，要等用户再次打开应用才会恢复。',
+    en: "The time for {type} is used up, until the service's own process is on screen or 24 h have passed since it began.",
+    zh: '{type} 的运行时间已用完，要等服务所在进程回到前台，或距本轮开始满 24 小时，才会恢复。',
     caption: { en: 'no time left', zh: '时间已用完' },
   },
   didNotStopInTime: {
     en: 'The service is still in the foreground {graceMs} after onTimeout, so the system crashes the app.',
-    zh: 'onTimeout 之后 {graceMs}服务仍在前台，所以系统让应用崩溃。',
+    zh: 'onTimeout 之后 {graceMs}服务仍在前台，因此系统让应用崩溃。',
     caption: { en: 'did not stop in time', zh: '未及时停止' },
   },
   wentIdle: {
-    en: 'After {settleMs} in the background the app is idle, and may no longer start services.',
-    zh: '在后台 {settleMs}之后，应用进入空闲状态，不能再启动服务。',
+    en: 'After {settleMs} in the background the app is idle, and startService can no longer start a stopped service.',
+    zh: '退到后台 {settleMs}后，应用进入空闲状态，不能再用 startService 启动未启动的服务。',
     caption: { en: 'app is idle', zh: '应用进入空闲' },
   },
   stoppedForIdle: {
     en: "After {settleMs} in the background the app is idle, so the system clears its service's started state.",
-    zh: '在后台 {settleMs}之后，应用进入空闲状态，系统清除了服务的“已启动”状态。',
+    zh: '退到后台 {settleMs}后，应用进入空闲状态，系统清除服务的“已启动”状态。',
     caption: { en: 'app is idle: stop', zh: '应用空闲：停止服务' },
   },
   typeNone: {

@@ -15,12 +15,12 @@ export const STARTING: Record<StartingReason, Wording> = {
   },
   noRecord: {
     en: 'The system has no record of the service, so there is nothing to stop.',
-    zh: '系统中没有该服务的记录，所以没有可停止的东西。',
+    zh: '系统中没有该服务的记录，无需停止。',
     caption: { en: 'nothing to stop', zh: '无需停止' },
   },
   notExported: {
     en: 'The service is not exported, so another app is refused even though it knows the name.',
-    zh: '服务没有导出，所以其他应用即使知道名字也会被拒绝。',
+    zh: '服务没有导出，因此其他应用即使知道名字也会被拒绝。',
     caption: { en: 'not exported', zh: '未导出' },
   },
   lacksPermission: {
@@ -30,32 +30,32 @@ export const STARTING: Record<StartingReason, Wording> = {
   },
   started: {
     en: 'The record is marked as started, and start {startId} waits to be delivered.',
-    zh: '记录被标记为“已启动”，第 {startId} 次启动等待送达。',
+    zh: '服务被标记为“已启动”，启动请求 {startId} 等待投递。',
     caption: { en: 'started, id {startId}', zh: '已启动，id {startId}' },
   },
   startedOwingForeground: {
     en: 'The record is marked as started with id {startId}, and now owes a startForeground call.',
-    zh: '记录被标记为“已启动”（id {startId}），并且从现在起欠一次 startForeground 调用。',
+    zh: '服务被标记为“已启动”（id {startId}），接下来必须调用 startForeground。',
     caption: { en: 'started, owes startForeground', zh: '已启动，待 startForeground' },
   },
   startedWithOldTarget: {
     en: 'The app targets a level below 26, so this is an ordinary start with no deadline.',
-    zh: '应用的目标版本低于 26，所以这只是一次普通启动，没有时限。',
+    zh: '应用的目标版本低于 26，因此这只是一次普通启动，没有时限。',
     caption: { en: 'started, id {startId}', zh: '已启动，id {startId}' },
   },
   startedLiftingDuty: {
     en: 'This plain start, id {startId}, overwrites fgRequired, so startForeground is no longer owed.',
-    zh: '这次普通启动（id {startId}）覆盖了 fgRequired，因此不再欠 startForeground。',
-    caption: { en: 'started, duty lifted', zh: '已启动，义务解除' },
+    zh: '这个普通的启动请求（id {startId}）覆盖了 fgRequired，服务不再需要调用 startForeground。',
+    caption: { en: 'started, duty lifted', zh: '已启动，无需进入前台' },
   },
   startWhileIdle: {
     en: 'The app is idle in the background and the service is not already started, so the start is refused.',
-    zh: '应用在后台已处于空闲状态，且服务尚未启动，所以这次启动被拒绝。',
+    zh: '应用在后台已进入空闲状态，服务又尚未启动，因此启动被拒绝。',
     caption: { en: 'app is idle: refused', zh: '应用空闲：拒绝' },
   },
   alreadyRunning: {
     en: 'The service already has an instance, so there is no second onCreate.',
-    zh: '服务已经有实例了，所以不会再有 onCreate。',
+    zh: '服务已经有实例了，因此不会再有 onCreate。',
     caption: { en: 'already running', zh: '已在运行' },
   },
   processRunning: {
@@ -65,7 +65,7 @@ export const STARTING: Record<StartingReason, Wording> = {
   },
   processMissing: {
     en: "The service's process is not running, so the service waits while one is started.",
-    zh: '服务的进程没有运行，所以先启动进程，服务在此期间等待。',
+    zh: '服务的进程没有运行，因此先启动进程，服务在此期间等待。',
     caption: { en: 'needs a process', zh: '需要启动进程' },
   },
   processOnItsWay: {
@@ -84,29 +84,29 @@ export const STARTING: Record<StartingReason, Wording> = {
     caption: { en: 'nothing waiting', zh: '没有等待的服务' },
   },
   stoppedWhileLaunching: {
-    en: 'The service was stopped while its process started, so it is created only to be destroyed.',
-    zh: '进程启动期间服务已被停止，所以它刚创建就会被销毁。',
+    en: 'The service was stopped before it could be created, so it is created only to be destroyed.',
+    zh: '服务在创建之前就已被停止，因此一创建就会销毁。',
     caption: { en: 'no longer needed', zh: '已不再需要' },
   },
   created: {
     en: 'The system ties the record to the process, and asks for an instance.',
-    zh: '系统把记录关联到进程，并要求创建实例。',
+    zh: '系统把服务记录关联到进程，并要求它创建实例。',
     caption: { en: 'create an instance', zh: '创建实例' },
   },
   createdSticky: {
     en: 'The system asks for an instance. It is still started but has no intent to deliver, so a start with null is added.',
-    zh: '系统要求创建实例。服务仍是“已启动”但没有 intent 可送，所以补上一次 intent 为 null 的启动。',
-    caption: { en: 'create, with a null start', zh: '创建实例，补 null 启动' },
+    zh: '系统要求创建实例。服务仍是“已启动”状态，却没有可投递的 intent，因此补上一个 intent 为 null 的启动请求。',
+    caption: { en: 'create, with a null start', zh: '创建实例，补 null 请求' },
   },
   startSent: {
     en: "The waiting start is sent, and kept until onStartCommand's result says what to do with it.",
-    zh: '等待中的启动被发出，并一直保留到 onStartCommand 的返回值决定它的去留。',
-    caption: { en: 'send the start', zh: '发送启动' },
+    zh: '系统投递等待中的启动请求，并保留它，等 onStartCommand 返回后再决定去留。',
+    caption: { en: 'send the start', zh: '投递启动请求' },
   },
   startsSent: {
     en: 'All {count} waiting starts are sent, oldest first.',
-    zh: '等待中的 {count} 次启动按先后顺序全部发出。',
-    caption: { en: 'send {count} starts', zh: '发送 {count} 次启动' },
+    zh: '等待中的 {count} 个启动请求按先后顺序全部投递。',
+    caption: { en: 'send {count} starts', zh: '投递 {count} 个启动请求' },
   },
   START_STICKY: {
     en: 'START_STICKY: the intent is forgotten. If the process dies, the service comes back with a null intent.',
@@ -115,12 +115,12 @@ export const STARTING: Record<StartingReason, Wording> = {
   },
   START_NOT_STICKY: {
     en: 'START_NOT_STICKY: the intent is forgotten, and this start will not bring the service back after a kill.',
-    zh: 'START_NOT_STICKY：intent 被丢弃，进程被杀后服务不会因这次启动而恢复。',
+    zh: 'START_NOT_STICKY：intent 被丢弃。进程被杀后，服务不会因这个启动请求而重启。',
     caption: { en: 'START_NOT_STICKY', zh: 'START_NOT_STICKY' },
   },
   START_REDELIVER_INTENT: {
     en: 'START_REDELIVER_INTENT: start {startId} is kept until stopSelf ends it, and comes again if the process dies first.',
-    zh: 'START_REDELIVER_INTENT：第 {startId} 次启动会保留到被 stopSelf 结束为止；若进程先死亡，它会被重新送达。',
+    zh: 'START_REDELIVER_INTENT：启动请求 {startId} 一直保留到被 stopSelf 结束；若进程先死亡，它会重新投递。',
     caption: { en: 'START_REDELIVER_INTENT', zh: 'START_REDELIVER_INTENT' },
   },
   START_STICKY_COMPATIBILITY: {
@@ -130,13 +130,13 @@ export const STARTING: Record<StartingReason, Wording> = {
   },
   resultTooLate: {
     en: 'The service has been brought down meanwhile, so {result} changes nothing.',
-    zh: '服务在此期间已被关闭，所以 {result} 不起任何作用。',
+    zh: '系统此前已决定销毁服务，{result} 不再起作用。',
     caption: { en: 'result ignored', zh: '返回值被忽略' },
   },
   startAlreadyRetired: {
     en: 'stopSelf has already ended start {startId}, so it will not be redelivered.',
-    zh: '第 {startId} 次启动已被 stopSelf 结束，不会再重新送达。',
-    caption: { en: 'start already ended', zh: '启动已结束' },
+    zh: '启动请求 {startId} 已被 stopSelf 结束，不会重新投递。',
+    caption: { en: 'start already ended', zh: '启动请求已结束' },
   },
   stopped: {
     en: 'The started state is cleared. One stop undoes any number of starts.',
@@ -150,48 +150,48 @@ export const STARTING: Record<StartingReason, Wording> = {
   },
   stoppedSelf: {
     en: 'With no start id, stopSelf clears the started state whatever starts have arrived.',
-    zh: '不带 start id 的 stopSelf 会直接清除“已启动”状态，不管收到过哪些启动。',
+    zh: '不带 id 的 stopSelf 直接清除“已启动”状态，不论收到过哪些启动请求。',
     caption: { en: 'no longer started', zh: '清除已启动状态' },
   },
   stoppedByLatestId: {
     en: '{startId} is the latest start id, so the started state is cleared.',
-    zh: '{startId} 是最新的 start id，所以“已启动”状态被清除。',
+    zh: '{startId} 是最新启动请求的 id，因此“已启动”状态被清除。',
     caption: { en: 'id {startId} is the latest', zh: 'id {startId} 是最新的' },
   },
   staleStartId: {
     en: 'The latest start id is {lastStartId}, not {startId}, so the service is not stopped.',
-    zh: '最新的 start id 是 {lastStartId} 而不是 {startId}，所以服务不会停止。',
+    zh: '最新启动请求的 id 是 {lastStartId}，不是 {startId}，因此服务不会停止。',
     caption: { en: 'id {startId} is not the latest', zh: 'id {startId} 不是最新的' },
   },
   staleToken: {
     en: 'The system has already brought this instance down, so it ignores the call.',
-    zh: '系统已经关闭了这个实例，所以忽略这次调用。',
-    caption: { en: 'already brought down', zh: '已被关闭' },
+    zh: '系统已决定销毁这个实例，因此忽略这次调用。',
+    caption: { en: 'already brought down', zh: '已在销毁中' },
   },
   stillStarted: {
     en: 'The service is still started, so it lives on until stopService or stopSelf.',
     zh: '服务仍处于“已启动”状态，会一直存活到 stopService 或 stopSelf。',
-    caption: { en: 'still started: lives on', zh: '仍是启动状态：继续存活' },
+    caption: { en: 'still started: lives on', zh: '仍已启动：继续存活' },
   },
   stillBound: {
     en: 'The service is not started, but BIND_AUTO_CREATE holds it ({connections}), so it lives on.',
-    zh: '服务不处于“已启动”状态，但 {connections} 以 BIND_AUTO_CREATE 持有它，所以它继续存活。',
+    zh: '服务未启动，但 {connections} 以 BIND_AUTO_CREATE 绑定着它，因此继续存活。',
     caption: { en: 'still bound: lives on', zh: '仍被绑定：继续存活' },
   },
   stillLaunching: {
     en: "The service's process is still starting, so the system leaves the service alone for now.",
-    zh: '服务的进程还在启动，所以系统暂时不处理它。',
+    zh: '服务的进程还在启动，因此系统暂时不处理它。',
     caption: { en: 'process still starting', zh: '进程仍在启动' },
   },
   unneeded: {
     en: 'The service is neither started nor held by BIND_AUTO_CREATE, so it can go.',
-    zh: '服务既未启动，也没有被 BIND_AUTO_CREATE 持有，可以关闭了。',
-    caption: { en: 'not needed any more', zh: '不再被需要' },
+    zh: '服务既未启动，也没有 BIND_AUTO_CREATE 绑定，可以销毁。',
+    caption: { en: 'not needed any more', zh: '已无人使用' },
   },
   broughtDown: {
     en: 'The record is removed at once. The instance lives until its main thread gets to the stop.',
-    zh: '记录被立即移除，而实例要等主线程处理到停止消息时才结束。',
-    caption: { en: 'bring it down', zh: '关闭服务' },
+    zh: '服务记录立即移除；实例要等主线程处理到停止消息才销毁。',
+    caption: { en: 'bring it down', zh: '销毁服务' },
   },
   recordDropped: {
     en: 'The record is removed. There is no instance, so no onDestroy.',

@@ -5,7 +5,7 @@ import type { Wording } from './wording';
 export const STEPS: Record<StepReason, Wording> = {
   startService: {
     en: '{by} asks the system to start the service with intent “{intent}”. The call returns before any callback runs.',
-    zh: '{by} 请求系统用 intent {intent} 启动服务。调用会在任何回调执行之前返回。',
+    zh: '{by} 用 intent {intent} 请求启动服务。调用返回时，还没有任何回调执行。',
   },
   startForegroundService: {
     en: '{by} starts the service with intent “{intent}”, and promises that it will call startForeground.',
@@ -13,7 +13,7 @@ export const STEPS: Record<StepReason, Wording> = {
   },
   stopService: {
     en: '{by} asks the system to clear the started state. Bindings are not touched.',
-    zh: '{by} 请求系统清除“已启动”状态，绑定不受影响。',
+    zh: '{by} 请求清除服务的“已启动”状态，已有的绑定不受影响。',
   },
   bindService: {
     en: '{by} binds connection {connection} with intent “{intent}”. The binder comes later, in a callback.',
@@ -29,23 +29,23 @@ export const STEPS: Record<StepReason, Wording> = {
   },
   startForeground: {
     en: 'The service asks to run in the foreground, with a notification.',
-    zh: '服务请求带着通知在前台运行。',
+    zh: '服务请求进入前台并显示通知。',
   },
   stopForeground: {
     en: 'The service asks to leave the foreground. That does not stop it.',
-    zh: '服务请求退出前台，但这并不会停止服务。',
+    zh: '服务请求退出前台，但不会因此停止。',
   },
   finish: {
     en: 'Activity {by} is destroyed, and the system drops any connections it still has.',
-    zh: 'Activity {by} 被销毁，系统会丢弃它还持有的所有连接。',
+    zh: 'Activity {by} 被销毁，系统移除它尚未解绑的连接。',
   },
   background: {
     en: 'The app leaves the screen. Nothing stops yet.',
-    zh: '应用离开屏幕，此时还不会有任何东西被停止。',
+    zh: '应用退到后台，服务暂时不受影响。',
   },
   foreground: {
     en: 'The app is on screen, so no background limit applies.',
-    zh: '应用回到屏幕上，不再受任何后台限制。',
+    zh: '应用回到前台，后台限制随之解除。',
   },
   kill: {
     en: "The service's process is killed to free memory. No callback runs, not even onDestroy.",
@@ -65,7 +65,7 @@ export const STEPS: Record<StepReason, Wording> = {
   },
   returnedEarly: {
     en: 'The call returns {result}. What it set off has not run yet.',
-    zh: '调用返回 {result}。它引发的工作此时都还只是在排队。',
+    zh: '调用返回 {result}，它触发的回调此时还在排队。',
   },
   threw: {
     en: 'The call throws {result}.',
@@ -73,35 +73,35 @@ export const STEPS: Record<StepReason, Wording> = {
   },
   noProcess: {
     en: "The service's process is not running, so there is nothing to end.",
-    zh: '服务所在进程没有运行，因此无事发生。',
+    zh: '服务所在进程并未运行，这一步没有效果。',
     caption: { en: 'no such process', zh: '进程不存在' },
   },
   nothingDue: {
     en: 'No timer ran out in that time, so nothing happens.',
-    zh: '这段时间内没有定时器到期，因此无事发生。',
-    caption: { en: 'nothing due', zh: '没有到期的事' },
+    zh: '这段时间内没有定时器到期。',
+    caption: { en: 'nothing due', zh: '没有定时器到期' },
   },
   restartNotYetDue: {
     en: 'The restart is scheduled, but its delay has not run out yet.',
-    zh: '重启已经排定，但延迟还没有结束。',
+    zh: '重启已经安排，但还没到时间。',
     caption: { en: 'restart not due yet', zh: '重启尚未到期' },
   },
   reopened: {
-    en: "The app's activities died with its process, so the user opens it again.",
-    zh: '应用的 Activity 已随进程一起消失，所以用户重新打开了应用。',
+    en: 'The app has no activity left, so the user opens it again.',
+    zh: '应用已没有 Activity，用户重新打开了它。',
     caption: { en: 'app opened again', zh: '重新打开应用' },
   },
   noInstance: {
     en: '{action} needs a live service, and there is none at this step. Start or bind it first, and let that step settle.',
-    zh: '{action} 需要一个存活的服务实例，但这一步还没有。请先启动或绑定服务，并让那一步执行完毕。',
+    zh: '{action} 需要存活的服务实例，而此时没有。请先启动或绑定服务，并等那一步执行完。',
   },
   noStartForegroundService: {
     en: 'API {api} has no startForegroundService, which came in 26. Use startService, or an api from 26.',
     zh: 'API {api} 没有 startForegroundService（它从 26 才有）。请改用 startService，或把 api 设为 26 及以上。',
   },
   crashesOnLaunch: {
-    en: 'This step cannot happen, because the service crashes the app as soon as it is opened again.',
-    zh: '这一步无法发生：应用一重新打开，服务就让它崩溃了。',
+    en: 'This step cannot happen, because the service crashes the app as soon as its process starts.',
+    zh: '这一步无法执行：应用的进程一启动，服务就使它崩溃了。',
   },
   tooManyEvents: {
     en: 'The run passes the limit of {limit} events. Use fewer steps or shorter waits.',
