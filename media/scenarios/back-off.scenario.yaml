@@ -4,6 +4,7 @@ answer: 'A service that dies within a minute of its restart waits four times as 
 zh:
   title: 为什么每次重启都更慢？
   answer: 重启后一分钟内又死亡的服务，等待时间会变成四倍：1 秒、4 秒、16 秒。API 23 到 25 则总是等 1 秒。
+topic: death
 service:
   process: :remote
 steps:

@@ -4,6 +4,7 @@ answer: It goes through system_server, which keeps it and calls the connection b
 zh:
   title: binder 是怎样从 onBind 到达客户端的？
   answer: 它要经过 system_server：系统缓存它，再回调客户端的连接。那时 bindService 早已返回。
+topic: binding
 steps:
   - do: bindService
     expect: { result: 'true', service: [onCreate, onBind(a)], connections: { c1: [onServiceConnected] } }

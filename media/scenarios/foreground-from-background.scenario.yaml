@@ -3,7 +3,8 @@ title: Why does startForegroundService throw in the background?
 answer: With target 31 or later, an app must be on screen, or have left it in the last 5 s, unless an exemption applies.
 zh:
   title: 为什么在后台调用 startForegroundService 会抛异常？
-  answer: 目标版本为 31 及以上时，除非符合豁免条件，应用必须在屏幕上，或离开屏幕不超过 5 秒。
+  answer: 目标版本为 31 及以上时，除非符合豁免条件，应用必须在前台，或退到后台不超过 5 秒。
+topic: background
 api: 34
 service:
   foregroundServiceType: dataSync

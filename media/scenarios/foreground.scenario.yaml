@@ -4,6 +4,7 @@ answer: It calls startForeground in time. That keeps the app active; a minute af
 zh:
   title: 服务怎样才能在后台一直运行？
   answer: 及时调用 startForeground，应用就会保持活跃。stopForeground 一分钟后应用进入空闲，服务被停止。
+topic: foreground
 api: 34
 service:
   foregroundServiceType: dataSync

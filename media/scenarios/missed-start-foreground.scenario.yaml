@@ -4,6 +4,7 @@ answer: At the deadline the system stops the service and crashes the app. The de
 zh:
   title: 一直不调用 startForeground 会怎样？
   answer: 时限一到，系统就停止服务并让应用崩溃。时限在 API 26 是 5 秒，28 起是 10 秒，33 起是 30 秒。
+topic: foreground
 api: 34
 service:
   foregroundServiceType: dataSync

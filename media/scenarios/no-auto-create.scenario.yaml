@@ -4,6 +4,7 @@ answer: Without BIND_AUTO_CREATE a binding neither creates the service nor keeps
 zh:
   title: 为什么 bindService 返回了 true 却一直连不上？
   answer: 没有 BIND_AUTO_CREATE 的绑定既不会创建服务，也不会留住服务；服务停止时它也随之失效。
+topic: binding
 steps:
   - do: bindService
     flags: []

@@ -4,6 +4,7 @@ answer: Each restart brings a null intent, which the service does not check. Aft
 zh:
   title: 为什么我的粘性服务反复崩溃？
   answer: 每次重启带来的 intent 都是 null，而服务没有检查。第二次崩溃后系统会等半小时；在 API 27 之前则直接放弃。
+topic: death
 service:
   process: :remote
   nullIntent: crash

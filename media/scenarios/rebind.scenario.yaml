@@ -4,6 +4,7 @@ answer: When onUnbind returned true, the same instance is still alive, and a cli
 zh:
   title: onRebind 什么时候会被调用？
   answer: onUnbind 返回了 true、同一个实例仍然存活，并且又有客户端用相同的 intent 绑定时。
+topic: binding
 service:
   onUnbind: true
 steps:

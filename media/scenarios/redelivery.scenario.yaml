@@ -3,8 +3,10 @@ title: Which intents does START_REDELIVER_INTENT bring back?
 answer: Every start that stopSelf(startId) has not ended, in order and with its old id.
 zh:
   title: START_REDELIVER_INTENT 会重新送达哪些 intent？
-  answer: 所有还没被 stopSelf(startId) 结束的启动，按原顺序、带着原来的 id。
+  answer: 所有还没被 stopSelf(startId) 结束的启动请求，按原顺序、带着原来的 id。
+topic: death
 service:
+  process: :remote
   onStartCommand: START_REDELIVER_INTENT
 steps:
   - do: startService

@@ -4,6 +4,7 @@ answer: onServiceDisconnected, and then onServiceConnected with a new binder onc
 zh:
   title: 远程服务死亡时客户端会看到什么？
   answer: 先收到 onServiceDisconnected；系统重启服务后，再收到带着新 binder 的 onServiceConnected。不需要重新绑定。
+topic: death
 service:
   process: :remote
 steps:

@@ -4,6 +4,7 @@ answer: Three minutes. Then it gets onTimeout, and an ANR if it has not stopped 
 zh:
   title: shortService 能运行多久？
   answer: 三分钟。之后它会收到 onTimeout；若 10 秒后仍未停止，就会 ANR。
+topic: foreground
 api: 34
 service:
   foregroundServiceType: shortService

@@ -4,6 +4,7 @@ answer: Only the latest start id stops it, so that finishing old work cannot cut
 zh:
   title: 为什么 stopSelf(startId) 没有停止服务？
   answer: 只有最新的 start id 才能停止服务，这样旧任务结束时就不会打断更新的请求。
+topic: starting
 steps:
   - do: startService
     expect: { result: component, service: [onCreate, 'onStartCommand(a, 0, 1)'] }

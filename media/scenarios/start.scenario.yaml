@@ -4,6 +4,7 @@ answer: onCreate runs once for each instance and onStartCommand once for each st
 zh:
   title: 为什么启动三次却只有一次 onCreate？
   answer: onCreate 每个实例只执行一次，onStartCommand 每次启动都执行。启动不计数，所以停止一次就够了。
+topic: starting
 steps:
   - do: startService
     expect: { result: component, service: [onCreate, 'onStartCommand(a, 0, 1)'] }

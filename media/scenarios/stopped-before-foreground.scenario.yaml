@@ -4,6 +4,7 @@ answer: After startForegroundService the service owes a startForeground call, ev
 zh:
   title: 为什么停止服务会让应用崩溃？
   answer: startForegroundService 之后，服务即使无事可做也必须调用 startForeground。在那之前结束会立即崩溃。
+topic: foreground
 api: 34
 service:
   foregroundServiceType: dataSync

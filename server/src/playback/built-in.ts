@@ -6,9 +6,11 @@ import { parseScenario } from '../simulator/files/scenario-file';
 import type { Scenario } from '../simulator/scenario';
 import { readText } from '../sources/decode';
 
-/** The files in media/scenarios, simplest first. Commands and links name them, so the ids stay. */
+/** The files in media/scenarios, by topic and simplest first. Commands and links name them, so the ids stay. */
 export const BUILT_IN_IDS = [
   'start',
+  'stale-start-id',
+  'intent-service',
   'bind',
   'two-clients',
   'started-and-bound',
@@ -16,26 +18,41 @@ export const BUILT_IN_IDS = [
   'no-rebind',
   'no-auto-create',
   'null-binding',
-  'stale-start-id',
-  'intent-service',
+  'bind-flags',
+  'client-process',
   'sticky-restart',
   'not-sticky',
   'redelivery',
   'remote-death',
   'back-off',
   'null-intent-crash',
+  'idle-restart',
+  'keep-alive',
+  'task-removed',
+  'stop-with-task',
+  'force-stop',
+  'app-update',
   'foreground',
   'missed-start-foreground',
   'stopped-before-foreground',
   'missing-type',
+  'while-in-use',
   'short-service',
   'data-sync-limit',
   'background-start',
   'foreground-from-background',
+  'receiver',
+  'alarm',
+  'boot',
   'leak',
   'double-unbind',
   'local-binder-cast',
+  'slow-callback',
+  'implicit-intent',
+  'disabled',
   'not-exported',
+  'missing-permission',
+  'package-visibility',
 ];
 
 export function builtInFile(id: string): string {

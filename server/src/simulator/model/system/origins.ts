@@ -25,5 +25,5 @@ export function wake(world: World, waker: Waker): void {
   if (!world.hasBackgroundLimits || !exemptMs) return;
   if (isSystemBroadcast && !world.rules.exemptsSystemBroadcasts) return;
   allowlist(world, exemptMs, waker === 'boot' ? 'boot' : 'granted');
-  world.decide('ActivityManagerService#tempAllowlistUidLocked', 'exempted', { exemptMs });
+  world.journal.add({ kind: 'decision', lane: 'system' }, 'exempted', { exemptMs });
 }

@@ -6,45 +6,59 @@ import { bringDownIfUnneeded, clearStarted } from './bring-down';
 import { addTaskRemoval, sendStarts } from './bring-up';
 import { processDied } from './death';
 
-const CLEAN_UP = 'cleanUpServices';
-const KILL = 'ActivityManagerService.LocalService#killProcessesForRemovedTask';
+/** The code has moved between releases. */
+function methodsOn(api: number): Record<'cleanUp' | 'spare' | 'kill' | 'killLater', string> {
+  if (api < 29) {
+    const removal = `${api < 26 ? 'ActivityManagerService' : 'ActivityStackSupervisor'}#cleanUpRemovedTaskLocked`;
+    const killLater = 'ActivityManagerService#applyOomAdjLocked';
+    return { cleanUp: 'cleanUpRemovedTaskLocked', spare: removal, kill: removal, killLater };
+  }
+  const supervisor = api < 31 ? 'ActivityStackSupervisor' : 'ActivityTaskSupervisor';
+  return {
+    cleanUp: 'cleanUpServices',
+    spare: `${supervisor}#${api < 34 ? 'cleanUpRemovedTaskLocked' : 'killTaskProcessesIfPossible'}`,
+    kill: 'ActivityManagerService.LocalService#killProcessesForRemovedTask',
+    killLater: `OomAdjuster#${api < 31 ? 'applyOomAdjLocked' : 'applyOomAdjLSP'}`,
+  };
+}
 
 /** The kill races with the callbacks that the clean-up sends. Here they win. */
 export function cleanUpRemovedTask(world: World): void {
   const { rules, clock, journal } = world;
+  const methods = methodsOn(world.api);
   const hasForegroundService = (): boolean => world.ownProcesses.some((it) => it.foregroundService !== 'none');
   const before = hasForegroundService();
   const processes = world.ownProcesses;
-  tellService(world);
+  tellService(world, methods.cleanUp);
   const isSpared = { no: false, beforeStops: before, afterStops: hasForegroundService() }[rules.foregroundSparesTask];
-  if (isSpared) return world.skip('ActivityTaskSupervisor#killTaskProcessesIfPossible', 'sparedForForeground');
+  if (isSpared) return world.skip(methods.spare, 'sparedForForeground');
   const { cause } = journal;
   clock.runUntil(clock.now);
   for (const process of processes.filter(({ thread }) => thread)) {
     journal.cause = cause;
     process.waitingToKill = true;
-    if (isProtected(world, process)) world.skip(KILL, 'killPostponed', { process: process.name });
-    else kill(world, process, KILL);
+    if (isProtected(world, process)) world.skip(methods.kill, 'killPostponed', { process: process.name });
+    else kill(world, process, methods.kill);
   }
 }
 
-function tellService(world: World): void {
+function tellService(world: World, method: string): void {
   const { record } = world;
-  if (!record?.startRequested) return world.skip(CLEAN_UP, 'noStartedService');
+  if (!record?.startRequested) return world.skip(method, 'noStartedService');
   if (world.service.stopWithTask) {
     clearStarted(world, record);
-    world.decide(CLEAN_UP, 'stoppedWithTask');
+    world.decide(method, 'stoppedWithTask');
     return bringDownIfUnneeded(world, record);
   }
   addTaskRemoval(world, record);
-  world.decide(CLEAN_UP, 'taskRemovalQueued');
+  world.decide(method, 'taskRemovalQueued');
   if (record.app) sendStarts(world, record, true);
 }
 
 /** Kills each process of a removed task that has lost what protected it. */
 export function killWaiting(world: World): void {
   for (const process of world.ownProcesses) {
-    if (process.waitingToKill && !isProtected(world, process)) kill(world, process, 'OomAdjuster#applyOomAdjLSP');
+    if (process.waitingToKill && !isProtected(world, process)) kill(world, process, methodsOn(world.api).killLater);
   }
 }
 
