@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { InputError } from '../base/errors';
 import type { Run, Scenario } from '../facade/simulation';
@@ -6,7 +6,9 @@ import {
   BUILT_IN_IDS,
   builtInFile,
   builtInScenarios,
+  checkedAgainst,
   checkScenario,
+  compareVersions,
   HIGHEST_LEVEL,
   newerLevelNote,
   NEWEST_API,
@@ -18,6 +20,7 @@ import {
 } from '../facade/simulation';
 import { readText } from '../facade/sources';
 import { runLog } from './simulate-log';
+import { comparisonLog } from './simulate-versions';
 import { colors, language, printable } from './terminal';
 
 const EXPECTATION_UNMET = 1;
@@ -29,6 +32,7 @@ interface Options {
   verbose?: boolean;
   api?: number;
   targetSdk?: number;
+  across?: 'api' | 'target-sdk';
 }
 
 export function registerSimulate(program: Command): void {
@@ -39,6 +43,12 @@ export function registerSimulate(program: Command): void {
     .option('--list', 'list the built-in scenarios')
     .option('--api <level>', 'run on this API level instead, without checking expect', levelFrom(OLDEST_API))
     .option('--target-sdk <level>', 'run with this target instead, without checking expect', levelFrom(1))
+    .addOption(
+      new Option('--across <what>', 'run on every API level, or with every target, and show what differs').choices([
+        'api',
+        'target-sdk',
+      ]),
+    )
     .option('-v, --verbose', 'print every hop and decision, each with its reason')
     .option('--json', 'print one line of JSON for each scenario')
     .option('--no-cache', 'has no effect, since a simulation reads no sources')
@@ -57,8 +67,9 @@ export function registerSimulate(program: Command): void {
 /** One of several scenarios may fail without stopping the rest, and still has its line of JSON. */
 function simulateOne(name: string, options: Options, oneOfSeveral: boolean): number {
   try {
+    if (options.across) return compareOne(name, options);
     const { scenario, run, unmet } = load(name, options);
-    console.log(options.json ? jsonOf(run) : runLog(name, scenario, run, options.verbose));
+    console.log(options.json ? jsonOf(scenario, run) : runLog(name, scenario, run, options.verbose));
     for (const problem of unmet) console.error(printable(placed(name, problem)[language]));
     return unmet.length > 0 ? EXPECTATION_UNMET : 0;
   } catch (error) {
@@ -69,9 +80,18 @@ function simulateOne(name: string, options: Options, oneOfSeveral: boolean): num
   }
 }
 
-function jsonOf({ steps, api, targetSdk }: Run): string {
+function compareOne(name: string, options: Options): number {
+  const { scenario } = load(name, options);
+  const comparison = compareVersions(scenario, options.across === 'api' ? 'api' : 'targetSdk', language);
+  const { title = name } = textsOf(scenario, language);
+  console.log(options.json ? JSON.stringify(comparison) : comparisonLog(title, comparison));
+  return 0;
+}
+
+function jsonOf(scenario: Scenario, { steps, api, targetSdk }: Run): string {
   const note = newerLevelNote({ api, targetSdk })?.[language];
-  return JSON.stringify({ steps, newerThanModel: note && { api, targetSdk, newestKnown: NEWEST_API, note } });
+  const newerThanModel = note && { api, targetSdk, newestKnown: NEWEST_API, note };
+  return JSON.stringify({ steps, checkedAgainst: checkedAgainst(scenario, language), newerThanModel });
 }
 
 function load(name: string, { api, targetSdk }: Options): Required<CheckedScenario> {

@@ -1,68 +1,81 @@
 // "What changes on other versions?", in the user's language.
 import type { Language, Localized } from '../base/text';
 import { sentenceFor } from '../explain/reasons';
-import type { VersionCell, VersionComparison } from '../protocol/runs';
+import type { VersionCell, VersionComparison, VersionRange } from '../protocol/runs';
 import { checkedAgainst } from '../simulator/evidence';
 import { NEWEST_API } from '../simulator/releases';
 import { stepLabel, type Observation, type Scenario } from '../simulator/scenario';
-import { levelRanges, outcomeKey, ownLevel, reasonsApart, type LevelRange, type Varied } from '../simulator/versions';
+import { duration } from '../simulator/time';
+import {
+  agree,
+  levelRanges,
+  ownLevel,
+  reasonsFor,
+  type Outcome,
+  type Variant,
+  type Varied,
+} from '../simulator/versions';
 import { summary } from './check';
 
-/** The first reasons are where the runs part, and the rest follow from them. */
-const MOST_REASONS = 2;
-
-const NOTHING: Localized = { en: 'nothing happens', zh: '无事发生' };
+const KILLED: Localized = { en: 'process killed', zh: '进程被杀' };
+const NOTHING: Localized = { en: 'no callback or fault', zh: '没有回调或故障' };
 const IMPOSSIBLE: Localized = { en: 'cannot happen', zh: '无法发生' };
 const NOT_REACHED: Localized = { en: 'not reached', zh: '未执行到' };
 
 export function compareVersions(scenario: Scenario, vary: Varied, language: Language): VersionComparison {
   const ranges = levelRanges(scenario, vary);
-  const own = ownLevel(scenario, vary);
-  const differs = (step: number): boolean => new Set(ranges.map(({ run }) => outcomeKey(run, step))).size > 1;
+  const differs = (step: number): boolean => ranges.some(([first]) => !agree(first!, ranges[0]![0]!, step));
   const steps = scenario.steps.flatMap((step, index) => (differs(index) ? { index, label: stepLabel(step) } : []));
-  return {
-    vary,
-    summary: summarize(scenario, vary, ranges)[language],
-    steps,
-    ranges: ranges.map((range, position) => ({
-      from: range.from,
-      to: range.to,
+  const describe = (range: Variant[], position: number): VersionRange => {
+    const first = range[0]!;
+    const own = range.find(({ level }) => level === ownLevel(scenario, vary));
+    const bases = range.map((variant) => checkedAgainst(variant.scenario, language).basis);
+    return {
+      from: first.level,
+      to: range.at(-1)!.level,
       label: labelOf(vary, range),
-      current: range.from <= own && own <= range.to,
-      fails: range.run.steps.some(fails),
-      checked: checkedAgainst(range.scenario, language).basis,
-      scenario: range.scenario,
-      cells: steps.map(({ index }) => cellOf(ranges, position, index, language)),
-    })),
+      current: own !== undefined,
+      fails: first.run.steps.some(fails),
+      checked: bases.includes('recorded') ? 'recorded' : bases[0]!,
+      scenario: (own ?? first).scenario,
+      cells: steps.map(({ index }) => cellOf(first, ranges[position - 1]?.at(-1), index, language)),
+    };
   };
+  return { vary, summary: summarize(scenario, vary, ranges)[language], steps, ranges: ranges.map(describe) };
 }
 
-function cellOf(ranges: LevelRange[], position: number, step: number, language: Language): VersionCell {
-  const { run } = ranges[position]!;
-  const before = ranges[position - 1]?.run;
-  const changed = before !== undefined && outcomeKey(before, step) !== outcomeKey(run, step);
-  const observed = run.steps[step];
-  if (!observed) {
+/** `before` is the level just below, so that what sets the two apart is what this level changed. */
+function cellOf(variant: Variant, before: Variant | undefined, step: number, language: Language): VersionCell {
+  const { run, outcomes } = variant;
+  const changed = before !== undefined && !agree(before, variant, step);
+  const outcome = outcomes[step];
+  if (!outcome) {
     const problem = run.problem?.step === step ? run.problem : undefined;
     const why = problem ? [sentenceFor(problem.reason, language)] : [];
     return { step, outcome: (problem ? IMPOSSIBLE : NOT_REACHED)[language], fails: false, changed, why };
   }
-  const neighbour = before ?? ranges[position + 1]!.run;
-  const isApart = outcomeKey(neighbour, step) !== outcomeKey(run, step);
-  const reasons = isApart ? reasonsApart(run, neighbour, step).slice(0, MOST_REASONS) : [];
-  const why = reasons.map((reason) => sentenceFor(reason, language));
-  return { step, outcome: summary(observed) || NOTHING[language], fails: fails(observed), changed, why };
+  const why = reasonsFor(run, step, changed ? before.run : undefined).map((reason) => sentenceFor(reason, language));
+  return { step, outcome: outcomeText(outcome, language), fails: fails(outcome.observed), changed, why };
+}
+
+function outcomeText({ observed, afterMs, isKilled }: Outcome, language: Language): string {
+  const seen = [summary(observed), isKilled && KILLED[language]].filter(Boolean).join(' · ');
+  if (afterMs === 0) return seen || NOTHING[language];
+  const delay = duration(afterMs, language);
+  return { en: `after ${delay}: ${seen}`, zh: `${delay}后：${seen}` }[language];
 }
 
 function fails({ result = '', faults = [] }: Observation): boolean {
   return result.startsWith('throws') || faults.length > 0;
 }
 
-function labelOf(vary: Varied, { from, to }: Pick<LevelRange, 'from' | 'to'>): string {
+function labelOf(vary: Varied, range: Variant[]): string {
+  const from = range[0]!.level;
+  const to = range.at(-1)!.level;
   return `${vary === 'api' ? 'API' : 'targetSdk'} ${from === to ? from : `${from}–${to}`}`;
 }
 
-function summarize({ api = NEWEST_API, targetSdk }: Scenario, vary: Varied, ranges: LevelRange[]): Localized {
+function summarize({ api = NEWEST_API, targetSdk }: Scenario, vary: Varied, ranges: Variant[][]): Localized {
   const target = targetSdk
     ? { en: `With targetSdk ${targetSdk}`, zh: `targetSdk 为 ${targetSdk} 时` }
     : { en: "With the device's level as the target", zh: 'targetSdk 与设备级别相同时' };
@@ -71,7 +84,7 @@ function summarize({ api = NEWEST_API, targetSdk }: Scenario, vary: Varied, rang
     const all = labelOf(vary, ranges[0]!);
     return { en: `${fixed.en}, the outcome is the same on ${all}.`, zh: `${fixed.zh}，${all} 的结果完全相同。` };
   }
-  const levels = ranges.slice(1).map(({ from }) => from);
+  const levels = ranges.slice(1).map(([first]) => first!.level);
   const name = vary === 'api' ? 'API' : 'targetSdk';
   return {
     en: `${fixed.en}, the outcome changes at ${name} ${levels.join(', ')}.`,

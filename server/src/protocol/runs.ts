@@ -45,7 +45,7 @@ export interface VersionRange {
   current: boolean;
   /** Whether any step throws or has a fault, listed or not. */
   fails: boolean;
-  /** What the run of `scenario` was checked against. */
+  /** The best evidence that any of its levels has. */
   checked: Basis;
   /** The scenario on one level of the range, ready to be played. */
   scenario: Scenario;
