@@ -3,6 +3,7 @@ import { causeOf } from '../../server/src/base/errors';
 import { startOnAndroidCode } from './android';
 import { registerApp } from './app';
 import { commandRegistrar } from './commands';
+import { registerDebugger } from './debug';
 import { registerExport } from './export';
 import { registerFlows } from './flows';
 import { CurrentFlow } from './flows/current';
@@ -27,6 +28,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerSources(services);
   registerFlows(services);
   registerRunPanel(services);
+  registerDebugger(services);
   registerExport(services);
   registerApp(services);
   registerSample(services);

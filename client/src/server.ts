@@ -18,7 +18,7 @@ import { type InitializationOptions, SourcesChanged } from '../../server/src/pro
 import type { ReaderOptions } from '../../server/src/protocol/reader';
 import { JAVA_EXTENSION, SOURCE_SET_KEY } from './settings';
 
-/** By pattern, since Kotlin has no language id unless another extension gives it one. */
+/** By pattern, since manifests and scenarios share their language ids with other files. */
 const DOCUMENTS = ['**/*.{java,kt,aidl}', '**/*Manifest*.xml', '**/*.scenario.{yaml,yml,json}'];
 
 /** A server that dies this often would only die again, so it is left for the user to restart. */

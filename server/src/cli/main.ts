@@ -16,6 +16,7 @@ const MODULES: [commands: string[], load: () => Promise<Register>][] = [
   [['check'], async () => (await import('./check')).registerCheck],
   [['explain-crash'], async () => (await import('./crash')).registerCrash],
   [['sources'], async () => (await import('./sources')).registerSources],
+  [['dap'], async () => (await import('./dap')).registerDap],
   [['lsp'], async () => (await import('./lsp')).registerLsp],
 ];
 
