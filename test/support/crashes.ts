@@ -83,6 +83,7 @@ export const CRASHES = [
       ...START_FOREGROUND,
     ),
     IN_SYSTEM,
+    'crash ForegroundServiceStartNotAllowedException',
   ],
   [
     'foreground-time-spent',
@@ -91,6 +92,7 @@ export const CRASHES = [
       ...START_FOREGROUND,
     ),
     IN_SYSTEM,
+    'crash ForegroundServiceStartNotAllowedException',
   ],
   [
     'missing-foreground-type',
@@ -195,6 +197,7 @@ export const CRASHES = [
       'android.app.ReceiverRestrictedContext.bindService(ContextImpl.java:1)',
     ),
     /bindService/,
+    'crash ReceiverCallNotAllowedException',
   ],
   [
     'not-allowed',
@@ -243,6 +246,7 @@ export const CRASHES = [
       'android.app.ActivityThread.handleCreateService(ActivityThread.java:1)',
     ),
     /handleCreateService/,
+    'anr',
   ],
   ['idle-stop', 'Stopping service due to app idle: u0a1 -1m2s com.example/.Sync', /bringDownService/, 'onDestroy'],
   [
@@ -261,9 +265,107 @@ export const CRASHES = [
     /killServicesLocked/,
     'onServiceDisconnected',
   ],
+  [
+    'client-death',
+    trace(
+      'android.os.DeadObjectException',
+      'com.example.IProgressCallback$Stub$Proxy.report(IProgressCallback.java:9)',
+    ),
+  ],
+  [
+    'did-not-start-foreground',
+    'Bringing down service while still waiting for start foreground: ServiceRecord{7d1 u0 com.example/.Sync}',
+    /sendServiceArgsLocked/,
+    'crash RemoteServiceException',
+  ],
+  [
+    'start-foreground-in-background',
+    'java.lang.RuntimeException: Unable to start service com.example.Sync@4f2 with null: android.app.ForegroundServiceStartNotAllowedException: Service.startForeground() not allowed due to mAllowStartForeground false: service com.example/.Sync',
+    IN_SYSTEM,
+    'crash ForegroundServiceStartNotAllowedException',
+  ],
+  [
+    'callback-threw',
+    "java.lang.RuntimeException: Unable to start service com.example.Sync@4f2 with null: java.lang.NullPointerException: Attempt to invoke virtual method 'void com.example.Store.open()' on a null object reference",
+    /./,
+    'crash RuntimeException',
+  ],
+  [
+    'missing-foreground-type',
+    'android.app.InvalidForegroundServiceTypeException: Starting FGS with type none callerApp=ProcessRecord{1 2:com.example/u0a1} targetSDK=34 has been prohibited',
+    IN_SYSTEM,
+    'crash InvalidForegroundServiceTypeException',
+  ],
+  [
+    'background-restricted',
+    'Service.startForeground() not allowed due to bg restriction: service com.example/.Sync',
+    IN_SYSTEM,
+  ],
+  [
+    'projection-needs-foreground',
+    'java.lang.SecurityException: Media projections require a foreground service of type ServiceInfo.FOREGROUND_SERVICE_TYPE_MEDIA_PROJECTION',
+    IN_SYSTEM,
+  ],
+  [
+    'no-while-in-use-access',
+    'Foreground service started from background can not have location/camera/microphone access: service com.example/.Sync',
+    IN_SYSTEM,
+  ],
+  [
+    'transaction-too-large',
+    trace(
+      'android.os.TransactionTooLargeException: data parcel size 2000000 bytes',
+      'android.app.ContextImpl.startServiceCommon(ContextImpl.java:1)',
+    ),
+    /startServiceCommon/,
+  ],
+  [
+    'too-many-binds',
+    'java.lang.IllegalStateException: Too many bind requests(999+) for service Intent { cmp=org.other/.Job }',
+    /bindServiceCommon/,
+  ],
+  [
+    'cannot-launch-process',
+    trace(
+      'java.lang.SecurityException: Unable to start service Intent { cmp=com.example/.Sync }: Unable to launch app com.example/10001 for service Intent { cmp=com.example/.Sync }: process is bad',
+      'android.app.ContextImpl.startServiceCommon(ContextImpl.java:1)',
+    ),
+    /bringUpService/,
+  ],
+  ['remote-service-exception', trace('android.app.RemoteServiceException: ', ...MAIN)],
+  ['job-anr', 'ANR in com.example\nReason: No response to onStopJob'],
+  ['job-no-longer-running', 'java.lang.SecurityException: Caller no longer running, last stopped +1s because: timeout'],
+  [
+    'job-service-permission',
+    'java.lang.IllegalArgumentException: Scheduled service ComponentInfo{com.example/com.example.Sync} does not require android.permission.BIND_JOB_SERVICE permission',
+    undefined,
+    'crash IllegalArgumentException',
+  ],
+  [
+    'undeclared-service',
+    'java.lang.IllegalArgumentException: No such service ComponentInfo{com.example/com.example.Sync}',
+    /startServiceLocked/,
+    'crash IllegalArgumentException',
+  ],
+  [
+    'killed-and-restarted',
+    'Scheduling restart of crashed service com.example/.Sync in 1000ms',
+    /scheduleServiceRestart/,
+    'onCreate',
+  ],
 ];
 
 export const NOT_SERVICE_FAILURES = [
+  'W/Metrics( 42): UploadService not registered in the app manifest.',
+  'W/ActivityManager( 42): java.lang.ClassCastException: android.os.BinderProxy cannot be cast to com.android.server.am.Token',
+  trace(
+    'android.os.TransactionTooLargeException: data parcel size 2000000 bytes',
+    'android.app.IActivityManager$Stub$Proxy.activityStopped(IActivityManager.java:1)',
+  ),
+  trace(
+    'android.os.DeadObjectException',
+    'android.content.IIntentReceiver$Stub$Proxy.performReceive(IIntentReceiver.java:1)',
+  ),
   '',
   'What is a service?',
   trace(

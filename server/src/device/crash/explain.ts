@@ -1,93 +1,186 @@
-// Names the service failure in a stack trace or a piece of logcat.
-import { InputError } from '../../base/errors';
+// Explains the gravest service failure of a log, and lists the others.
 import { unique } from '../../base/memo';
-import type { Language } from '../../base/text';
+import type { Localized } from '../../base/text';
 import { newerTargetNote } from '../../explain/levels';
-import { simpleName } from '../../parsing/names';
-import type { CrashExplanation } from '../../protocol/app';
-import { NEWEST_API } from '../../simulator/releases';
-import { MAX_FILE_BYTES } from '../../sources/decode';
-import { CALL_FAILURES } from './calls';
-import type { Failure } from './failure';
-import { FOREGROUND_FAILURES } from './foreground';
-import { LIFECYCLE_FAILURES } from './lifecycle';
-import { Log } from './log';
+import type { CrashExplanation, FailureSummary } from '../../protocol/device';
+import { gravestFirst, type Finding } from '../findings';
+import type { LogInput } from '../input/open';
+import { readLog, type Reading, type ReadOptions } from '../reading';
+import { hasFrame } from '../text/frames';
+import { EXCEPTION } from '../text/passages';
+import { Trace } from '../text/trace';
+import { wordsOf } from './catalog';
+import type { Advice, Failure } from './failure';
+import { libraryFix } from './libraries';
+import { notesOn, notesOnTheRest } from './notes';
+import { reproduce } from './reproduce';
 
-export const FAILURES = [...FOREGROUND_FAILURES, ...CALL_FAILURES, ...LIFECYCLE_FAILURES];
+/** The times that one service failed in one way, gravest first. */
+export type Repeats = [Finding, ...Finding[]];
 
 /** Every main-thread trace ends in these, so they say nothing of where it failed. */
 const COMMON_FRAME = /#(handleMessage|dispatchMessage|main|run|loop)$/;
+const APP_CALLBACK = /#on(StartCommand|Bind|Unbind|HandleIntent|ServiceConnected)$/;
 const MAX_FRAMES_TRIED = 30;
-const EXCEPTION = /\b[A-Z]\w{0,100}(Exception|Error)\b/;
+const FRAMES_SHOWN = 6;
+const MAX_EXCERPT_LINES = 40;
+const MAX_EXCERPT_WIDTH = 1000;
 
-export function explainCrash(text: string, language: Language): CrashExplanation {
-  if (text.length > MAX_FILE_BYTES) {
-    const limit = MAX_FILE_BYTES >> 20;
-    throw new InputError({
-      en: `The text is longer than the limit of ${limit} MB.`,
-      zh: `文本超过了 ${limit} MB 的上限。`,
-    });
-  }
-  // A long log may hold several crashes. What comes before the first is looked at last.
-  const [before = '', ...crashes] = `\n${text}`.split(/(?=FATAL EXCEPTION|Fatal Exception)/);
-  for (const log of [...crashes, before].map((part) => new Log(part))) {
-    const failure = FAILURES.find((each) => fits(each, log));
-    if (failure) return explanationOf(failure, log, language);
-  }
-  const thrown = EXCEPTION.exec(text)?.[0];
-  const cause = thrown
-    ? {
-        en: `It shows ${thrown}, but nothing in it points to starting, binding or running a service.`,
-        zh: `其中有 ${thrown}，但没有任何迹象指向服务的启动、绑定或运行。`,
-      }
-    : {
-        en: 'It holds no stack trace, and no message from the system about a service.',
-        zh: '其中没有堆栈，也没有系统关于服务的消息。',
-      };
+export async function explainCrash(input: LogInput, options: ReadOptions): Promise<CrashExplanation> {
+  const reading = await readLog(input, options);
+  return explainFirst(repeatsIn(reading), reading, options.package);
+}
+
+export function explainFirst([first, ...others]: Repeats[], reading: Reading, wanted?: string): CrashExplanation {
+  if (!first) return withoutFailure(reading, wanted);
+  const explanation = explanationOf(first, reading);
   return {
-    failure: null,
-    title: { en: 'This is not a service failure', zh: '这不是服务故障' }[language],
-    cause: cause[language],
+    ...explanation,
+    notes: [...(explanation.notes ?? []), ...notesOnTheRest(reading)],
+    others: others.map((repeats) => summaryOf(repeats, reading)),
   };
 }
 
-function fits({ message, thrown, isMeant }: Failure, log: Log): boolean {
-  return Boolean(
-    (message && log.says(message)) || (thrown && log.says(thrown[0]) && log.passesThrough(thrown[1])) || isMeant?.(log),
-  );
+export function repeatsIn({ findings }: Reading): Repeats[] {
+  const groups = new Map<string, Repeats>();
+  for (const finding of findings.toSorted(gravestFirst)) {
+    const key = `${finding.failure.id} ${finding.package} ${finding.service}`;
+    const group = groups.get(key);
+    if (group) group.push(finding);
+    else groups.set(key, [finding]);
+  }
+  return [...groups.values()];
 }
 
-function explanationOf(failure: Failure, log: Log, language: Language): CrashExplanation {
-  const { id, title, cause, fix, rule, flow, message } = failure;
-  const { service, ownFrame, targetSdk = 0 } = log;
-  const frames = log.frames.map(({ symbol }) => symbol).filter((symbol) => !COMMON_FRAME.test(symbol));
-  // The app's own callback stands in the flow as the framework's declaration of it.
-  const inFlow = unique(
-    frames.map((symbol) => symbol.replace(/^.*(#on(StartCommand|Bind|Unbind|HandleIntent|ServiceConnected))$/, '$1')),
-  );
-  const run = failure.run?.(log);
+/** A refusal and the crash that it causes are one time, so only the gravest are counted. */
+export function summaryOf(repeats: Repeats, { language }: Reading): FailureSummary {
+  const [{ failure, gravity, package: app, service, line, time, pid }] = repeats;
+  const count = repeats.filter((each) => each.gravity === gravity).length;
   return {
-    failure: id,
-    title: title[language],
+    failure: failure.id,
+    title: failure.title[language],
+    gravity,
+    package: app,
+    service,
+    line,
+    time,
+    pid,
+    count,
+  };
+}
+
+export function adviceOn(finding: Finding, trace: Trace): Advice {
+  const { failure } = finding;
+  const { cause = failure.cause, fix = failure.fix } = failure.adviceFor?.(trace) ?? {};
+  return { cause, fix: libraryFix(finding, trace) ?? fix };
+}
+
+export function explanationOf(repeats: Repeats, reading: Reading): CrashExplanation {
+  const [finding] = repeats;
+  const { failure } = finding;
+  const { language } = reading;
+  const told = new Trace(finding.passage);
+  const tellings = [told, ...finding.echoes.map((echo) => new Trace(echo))];
+  const trace = tellings.find(({ frames }) => frames.length > 0) ?? told;
+  const targetSdk = tellings.find((each) => each.targetSdk)?.targetSdk;
+  const { cause, fix } = adviceOn(finding, trace);
+  const { scenario, seen } = reproduce(finding, trace, { api: reading.apiLevel, targetSdk });
+  const flow = typeof failure.flow === 'function' ? failure.flow(trace) : failure.flow;
+  return {
+    ...summaryOf(repeats, reading),
     cause: cause[language],
     fix: fix[language],
-    evidence: (message && log.lineWith(message)) ?? log.lineWith(EXCEPTION),
-    service,
-    rule,
-    flow: {
-      name: typeof flow === 'string' ? flow : flow(log),
-      at: [...failure.at, ...inFlow.slice(0, MAX_FRAMES_TRIED)],
-    },
-    frame: ownFrame,
+    evidence: evidenceIn(told, failure),
+    excerpt: tellings.flatMap(excerptOf).sort((a, b) => a.line - b.line),
+    notes: notesOn(finding, trace).map((note) => note[language]),
+    rule: failure.rule,
+    flow: flow && { name: flow, at: [...(failure.at ?? []), ...methodsInFlow(trace)] },
+    frame: trace.ownFrame,
     levelNote: newerTargetNote(targetSdk)?.[language],
-    scenario: run && {
-      version: 1,
-      title: title[language],
-      answer: cause[language],
-      ...run,
-      // A lower target could turn off the very rule that the run is to show.
-      ...(targetSdk >= (run.api ?? NEWEST_API) && { targetSdk }),
-      service: { ...run.service, ...(service && { name: simpleName(service).slice(0, 200) || undefined }) },
-    },
+    scenario: scenario && { ...scenario, title: failure.title[language], answer: cause[language] },
+    seen,
   };
+}
+
+/** The failure's own words, or else the exception, or else the frame of the callback. */
+export function evidenceIn(trace: Trace, failure: Failure): string | undefined {
+  const signs = [wordsOf(failure, trace), EXCEPTION, /\.handle\w*Service/, /\S/];
+  return trace.quote(signs.find((sign) => sign && trace.says(sign)) ?? EXCEPTION);
+}
+
+/** The app's own callback stands in a flow as the framework's declaration of it. */
+function methodsInFlow({ frames }: Trace): string[] {
+  const telling = frames.map(({ symbol }) => symbol).filter((symbol) => !COMMON_FRAME.test(symbol));
+  return unique(telling.map((symbol) => APP_CALLBACK.exec(symbol)?.[0] ?? symbol)).slice(0, MAX_FRAMES_TRIED);
+}
+
+/** Each message, with the first frames below it and the first that is the app's. */
+function excerptOf({ passage, ownFrame }: Trace): NonNullable<CrashExplanation['excerpt']> {
+  const ownSource = ownFrame && `.${ownFrame.symbol.split('#')[1]}`;
+  let framesInARow = 0;
+  const telling = passage.lines.filter(({ text }) => {
+    if (/^\s*(\||- |native:|kernel:)/.test(text)) return false;
+    framesInARow = hasFrame(text) ? framesInARow + 1 : 0;
+    return framesInARow <= FRAMES_SHOWN || (ownSource !== undefined && text.includes(ownSource));
+  });
+  return telling
+    .slice(0, MAX_EXCERPT_LINES)
+    .map(({ line, text }) => ({ line, text: text.slice(0, MAX_EXCERPT_WIDTH) }));
+}
+
+function withoutFailure(reading: Reading, wanted: string | undefined): CrashExplanation {
+  const { language, unexplained, notes } = reading;
+  const isOnlyOne = unexplained.length <= 1;
+  const { title, cause } = whyNoFailure(reading, wanted);
+  const said = isOnlyOne ? notes : notesOnTheRest(reading);
+  return { failure: null, title: title[language], cause: cause[language], ...(said.length > 0 && { notes: said }) };
+}
+
+function whyNoFailure(reading: Reading, wanted: string | undefined): { title: Localized; cause: Localized } {
+  const { unexplained, otherPackages, records } = reading;
+  const ofCall = unexplained.find(({ call }) => call);
+  if (ofCall) {
+    const { exception, call, line } = ofCall;
+    return {
+      title: {
+        en: 'A call on a service failed for a reason that is not known here',
+        zh: '服务调用失败，原因不在已知之列',
+      },
+      cause: {
+        en: `${call} threw ${exception} at line ${line}, with no message that ServiceFlow knows.`,
+        zh: `第 ${line} 行的 ${call} 抛出了 ${exception}，但 ServiceFlow 不认识它的消息。`,
+      },
+    };
+  }
+  if (wanted && otherPackages.length > 0) {
+    return {
+      title: { en: `No service failure of ${wanted} is in this log`, zh: `日志中没有 ${wanted} 的服务故障` },
+      cause: { en: `It has some of ${otherPackages.join(', ')}.`, zh: `有服务故障的是 ${otherPackages.join('、')}。` },
+    };
+  }
+  const title = { en: 'This is not a service failure', zh: '这不是服务故障' };
+  const shown =
+    unexplained.find(({ gravity }) => gravity !== 'exception') ??
+    unexplained.find(({ exception }) => exception) ??
+    unexplained[0];
+  if (shown) {
+    const name = shown.gravity === 'anr' ? 'ANR' : shown.exception;
+    const cause = {
+      en: `It shows ${name === 'ANR' ? 'an ANR' : (name ?? 'a stack trace')}, but nothing in it points to starting, binding or running a service.`,
+      zh: `其中有${name ? ` ${name}` : '堆栈'}，但没有任何迹象指向服务的启动、绑定或运行。`,
+    };
+    return { title, cause };
+  }
+  if (records.length + reading.events.length > 0) {
+    const cause = {
+      en: 'It speaks of services, and of no failure. Open Device Log, or `serviceflow log`, shows what it says.',
+      zh: '其中提到了服务，但没有故障。可用“打开设备日志”或 `serviceflow log` 查看。',
+    };
+    return { title, cause };
+  }
+  const cause = {
+    en: 'No stack trace was found in it, and no message from the system about a service.',
+    zh: '其中没有找到堆栈，也没有系统关于服务的消息。',
+  };
+  return { title, cause };
 }

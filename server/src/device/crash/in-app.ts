@@ -1,34 +1,48 @@
 // Finds a crash's method and service in the user's app.
 import { basename } from 'node:path';
-import type { Apps } from '../../app/apps';
 import { codeIn, placeOf, symbolOf } from '../../app/code/model';
 import { runOf } from '../../app/derive/scenario';
 import type { Survey } from '../../app/services/survey';
 import type { Language } from '../../base/text';
-import type { ExplainedCrash } from '../../protocol/app-requests';
+import type { CrashExplanation, ExplainedCrash } from '../../protocol/device';
 import type { Place } from '../../protocol/flows';
-import { explainCrash } from './explain';
+import type { AppCode, Fact } from '../../protocol/playback';
 
-/** Explains a crash, and finds its method and its service in these apps. */
-export async function explainCrashIn(projects: Apps[], text: string, language: Language): Promise<ExplainedCrash> {
-  const explanation = explainCrash(text, language);
+export function tiedToApp(explanation: CrashExplanation, surveys: Survey[], language: Language): ExplainedCrash {
   const { frame, scenario } = explanation;
-  const surveys = explanation.failure ? (await Promise.all(projects.map((apps) => apps.surveys()))).flat() : [];
-  const [tied] = surveys.flatMap((survey) =>
-    survey.services
-      .filter(
-        ({ className, classes }) =>
-          className === explanation.service?.replaceAll('$', '.') ||
-          classes.some(({ qualified }) => frame?.symbol.startsWith(`${qualified}#`)),
-      )
-      .map((service) => runOf(survey, service, language).app),
-  );
   const [place] = surveys.flatMap((survey) => (frame ? placesOf(survey, frame) : []));
-  return {
-    ...explanation,
-    place,
-    run: scenario && { scenario, app: { callbacks: tied?.callbacks, calls: tied?.calls } },
-  };
+  if (!scenario) return { ...explanation, place };
+  const { callbacks, calls } = codeOfService(explanation, surveys, language) ?? {};
+  return { ...explanation, place, run: { scenario, app: { callbacks, calls, facts: factsOf(explanation, language) } } };
+}
+
+function codeOfService(
+  { service, frame }: CrashExplanation,
+  surveys: Survey[],
+  language: Language,
+): AppCode | undefined {
+  for (const survey of surveys) {
+    const meant = survey.services.find(({ className, classes }) =>
+      service
+        ? className === service.replaceAll('$', '.')
+        : classes.some(({ qualified }) => frame?.symbol.startsWith(`${qualified}#`)),
+    );
+    if (meant) return runOf(survey, meant, language).app;
+  }
+  return undefined;
+}
+
+/** The run panel shows where each setting is from, so that an assumption does not pass for something seen. */
+function factsOf({ seen = [] }: CrashExplanation, language: Language): Fact[] {
+  const fromLog = { en: 'From the log.', zh: '来自日志。' }[language];
+  const assumed = { en: 'Assumed, so that the run shows this failure.', zh: '为重现该故障而作的假设。' }[language];
+  const isSeen = (setting: string): boolean => seen.some((each) => each.setting === setting);
+  return [
+    ...seen.map(({ setting }) => ({ setting, note: fromLog })),
+    ...['api', 'targetSdk']
+      .filter((setting) => !isSeen(setting))
+      .map((setting) => ({ setting, unknown: true, note: assumed })),
+  ];
 }
 
 /** The frame's line counts only if it is still inside the method of that name. */

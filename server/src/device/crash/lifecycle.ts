@@ -1,31 +1,53 @@
-// The failures of a service's callbacks, and what the system logs of its own. Of two that fit, the earlier is meant.
-import type { FlowName } from '../../protocol/flows';
-import type { ScriptedCallback } from '../../simulator/scenario';
+// The failures of a service's callbacks. Of two that fit a trace, the earlier is meant.
 import { SECOND } from '../../simulator/time';
-import type { Failure } from './failure';
-import type { Log } from './log';
+import { EXCEPTION } from '../text/passages';
+import { anyOf } from '../text/pattern';
+import type { Trace } from '../text/trace';
+import { callbackIn, WRAPPERS } from './callbacks';
+import { isRestart, type Advice, type Failure, type RunPlan } from './failure';
 
-/** The words and frames that tell which callback was running. */
-const CALLBACKS: [RegExp, FlowName, ScriptedCallback?][] = [
-  [/Unable to create service|handleCreateService/, 'start', 'onCreate'],
-  [/Unable to start service [\w$.]+@|handleServiceArgs/, 'start', 'onStartCommand'],
-  [/Unable to bind to service [\w$.]+@|handleBindService/, 'bind', 'onBind'],
-  [/Unable to unbind to service|handleUnbindService/, 'unbind', 'onUnbind'],
-  [/Unable to stop service [\w$.]+@|handleStopService/, 'stop'],
-  [/IntentService\$ServiceHandler\.handleMessage/, 'intent-service', 'onHandleIntent'],
-  [/ServiceDispatcher\.doConnected/, 'bind'],
-];
-const callbackIn = (log: Log): (typeof CALLBACKS)[number] | undefined => CALLBACKS.find(([sign]) => log.says(sign));
+const USES_NULL_INTENT = anyOf(
+  /NullPointerException.{0,200}'[^']{0,100}android\.content\.Intent\./,
+  /non-null is null.{0,300}parameter intent/,
+);
+/** An older device, or a crash reporter, gives a NullPointerException no message. */
+const NULL_WITH_NO_NAME = /with null: \S*NullPointerException(?!: (Attempt|Parameter))/;
+const NULL_PARAMETER = /non-null is null: method \S*onStartCommand/;
+
+const WITH_NO_MESSAGE = /\bRemoteServiceException\W*(?:$|\sat )/;
+/** Crashlytics puts the message on a line of its own. */
+const OF_SOMETHING_ELSE = /deliver broadcast|Bad notification|shell-induced/;
+
+const RESTART: RunPlan['steps'] = [{ do: 'startService' }, { do: 'kill' }, { do: 'wait', ms: SECOND }];
+const PAST_THE_ANR_MS = 25 * SECOND;
+
+const THREW_ON_RESTART: Advice = {
+  cause: {
+    en: '"with null" means that the system was restarting this sticky service in a new process, where no activity has run and nothing is set up. onStartCommand threw there.',
+    zh: '“with null” 表示系统正在新进程中重启这个粘性服务，那里没有运行过 Activity，一切都还未初始化，onStartCommand 在这种情况下抛出了异常。',
+  },
+  fix: {
+    en: 'Have the service set up all that it needs by itself, or return START_NOT_STICKY.',
+    zh: '让服务自行完成所需的全部初始化，或返回 START_NOT_STICKY。',
+  },
+};
+
+const WAITS_FOR_PREFERENCES: Advice = {
+  cause: {
+    en: "After onStartCommand and onDestroy the framework waits, on the main thread, for every SharedPreferences apply() to reach the disk. That wait ran past the callback's time.",
+    zh: '在 onStartCommand 和 onDestroy 之后，框架会在主线程上等待所有 SharedPreferences 的 apply() 写入磁盘，这次等待超过了回调的时限。',
+  },
+  fix: {
+    en: 'Write less with apply(): use commit() on a worker thread, or DataStore.',
+    zh: '减少 apply() 的写入：改为在工作线程上调用 commit()，或使用 DataStore。',
+  },
+};
 
 export const LIFECYCLE_FAILURES: Failure[] = [
   {
     id: 'null-intent',
-    message:
-      /Unable to start service \S+ with null: \S*(NullPointerException|IllegalArgumentException: Parameter specified as non-null)|non-null is null: method \S*onStartCommand/,
-    isMeant: (log) =>
-      log.says(/(NullPointer|IllegalArgument)Exception.{0,200}(android\.content\.Intent\.|parameter intent)/) &&
-      log.passesThrough('#onStartCommand') &&
-      !log.says(/ with Intent \{/),
+    message: NULL_PARAMETER,
+    isMeant: failsOnNullIntent,
     title: { en: 'A sticky service was restarted with a null intent', zh: '粘性服务以 null intent 重启' },
     cause: {
       en: 'After its process is killed, a service that returned START_STICKY gets onStartCommand with no intent. The code uses it unchecked, or declares it non-null.',
@@ -35,13 +57,19 @@ export const LIFECYCLE_FAILURES: Failure[] = [
       en: 'Check for null (Intent? in Kotlin), or return START_REDELIVER_INTENT or START_NOT_STICKY.',
       zh: '先判空（Kotlin 中声明为 Intent?），或返回 START_REDELIVER_INTENT 或 START_NOT_STICKY。',
     },
+    adviceFor: (trace) =>
+      trace.passesThrough('#onHandleIntent')
+        ? {
+            fix: {
+              en: 'Check for null in onHandleIntent. An IntentService is sticky only if it overrides onStartCommand and returns START_STICKY.',
+              zh: '在 onHandleIntent 中先判空。IntentService 只有重写 onStartCommand 并返回 START_STICKY 时才是粘性的。',
+            },
+          }
+        : undefined,
     rule: 'null-intent',
     flow: 'restart',
     at: ['#onStartCommand', '#handleServiceArgs'],
-    run: () => ({
-      service: { nullIntent: 'crash' },
-      steps: [{ do: 'startService' }, { do: 'kill' }, { do: 'wait', ms: SECOND }],
-    }),
+    run: () => ({ service: { nullIntent: 'crash' }, steps: RESTART }),
   },
   {
     id: 'cannot-instantiate',
@@ -60,8 +88,10 @@ export const LIFECYCLE_FAILURES: Failure[] = [
   },
   {
     id: 'callback-threw',
-    message: /Unable to (create|unbind to) service|Unable to (start|bind to|stop) service [\w$.]+@/,
-    title: { en: "The app's own code threw in a service callback", zh: '应用自己的代码在服务回调中抛出了异常' },
+    message: anyOf(...WRAPPERS),
+    isMeant: (trace) => trace.mayBeUncaught && trace.says(EXCEPTION) && callbackIn(trace) !== undefined,
+    isVague: true,
+    title: { en: "The app's code threw in a service callback", zh: '应用的代码在服务回调中抛出了异常' },
     cause: {
       en: 'No rule of the lifecycle was broken: the framework only passed the exception on, which ends the process.',
       zh: '这并没有违反生命周期的规则：框架只是把异常继续抛出，进程因此结束。',
@@ -70,27 +100,15 @@ export const LIFECYCLE_FAILURES: Failure[] = [
       en: 'See the last "Caused by" and its first frame in your code.',
       zh: '请查看最后一个 “Caused by” 及其中第一个属于你的代码的栈帧。',
     },
-    flow: (log) => callbackIn(log)?.[1] ?? 'start',
-    at: [],
-    run: (log) => {
-      const [, flow, callback] = callbackIn(log) ?? [];
-      if (!callback) return undefined;
-      const first = flow === 'bind' || flow === 'unbind' ? 'bindService' : 'startService';
-      return {
-        service: { ...(callback === 'onHandleIntent' && { base: 'IntentService' }), calls: { [callback]: ['throw'] } },
-        steps: [{ do: first }, ...(flow === 'unbind' ? [{ do: 'unbindService' } as const] : [])],
-      };
-    },
-    isMeant: (log) =>
-      log.says(/Exception|Error/) && !log.says(/"main" prio=|^main \(/m) && callbackIn(log) !== undefined,
+    adviceFor: (trace) => (isRestart(trace) ? THREW_ON_RESTART : undefined),
+    flow: (trace) => callbackIn(trace)?.flow ?? 'start',
+    run: throwingRun,
   },
   {
     id: 'service-anr',
-    message: /[eE]xecuting service\b/,
-    isMeant: (log) =>
-      log.says(/"main" prio=|^main \(|\bANR\b/m) &&
-      callbackIn(log)?.[1] !== 'intent-service' &&
-      callbackIn(log) !== undefined,
+    logged: /Timeout executing service/,
+    message: /\b[eE]xecuting service [\w.]+[./]|(?:Reason|Subject): [eE]xecuting service/,
+    isMeant: isStuckInCallback,
     title: { en: 'A service callback took too long (ANR)', zh: '服务回调耗时过长（ANR）' },
     cause: {
       en: 'Callbacks run on the main thread, and get 20 seconds, or 200 in the background. This one, or the work queued before it, took longer.',
@@ -100,59 +118,75 @@ export const LIFECYCLE_FAILURES: Failure[] = [
       en: "Move disk, network and lock waits off the main thread, in the Application's onCreate too.",
       zh: '把磁盘、网络和等锁操作移出主线程，Application 的 onCreate 也不例外。',
     },
-    flow: (log) => callbackIn(log)?.[1] ?? 'start',
-    at: [],
+    adviceFor: (trace) => (trace.passesThrough('QueuedWork#waitToFinish') ? WAITS_FOR_PREFERENCES : undefined),
+    flow: (trace) => callbackIn(trace)?.flow ?? 'start',
+    run: slowRun,
   },
   {
-    id: 'idle-stop',
-    message: /Stopping service due to app idle/,
-    title: { en: 'The system stopped the service of an idle app', zh: '系统停止了空闲应用的服务' },
+    id: 'remote-service-exception',
+    isMeant: (trace) => trace.lineWith(WITH_NO_MESSAGE) !== undefined && !trace.says(OF_SOMETHING_ELSE),
+    isVague: true,
+    title: {
+      en: 'The system crashed the app, and the report leaves out why',
+      zh: '系统让应用崩溃，但报告没有给出原因',
+    },
     cause: {
-      en: 'From Android 8, started services are stopped a minute after the app leaves the screen. This is not a crash.',
-      zh: '从 Android 8 起，应用离开屏幕一分钟后，已启动的服务会被停止。这不是崩溃。',
+      en: 'Only the message of a RemoteServiceException tells the causes apart, and this report has none. From Android 8 the commonest is a missed startForeground; a bad notification or an undelivered broadcast looks the same.',
+      zh: 'RemoteServiceException 的各种原因只能靠消息区分，而这份报告没有消息。从 Android 8 起最常见的是没有及时调用 startForeground；通知有误或广播无法送达时，堆栈也是这样。',
     },
     fix: {
-      en: 'Make it a foreground service, or schedule the work with WorkManager.',
-      zh: '把它改为前台服务，或用 WorkManager 调度任务。',
+      en: 'Find the message in logcat or another crash reporter. Meanwhile, check that each startForegroundService leads to startForeground.',
+      zh: '到 logcat 或其他崩溃上报工具中查找消息。同时检查每次 startForegroundService 之后是否都调用了 startForeground。',
     },
-    flow: 'stop',
-    at: ['#bringDownServiceIfNeededLocked', '#bringDownServiceLocked'],
-    run: () => ({ steps: [{ do: 'startService' }, { do: 'background' }, { do: 'wait', ms: 61 * SECOND }] }),
-  },
-  {
-    id: 'undeclared-service',
-    message: /Unable to start service Intent .{0,600}not found/,
-    title: { en: 'The system found no such service', zh: '系统找不到该服务' },
-    cause: {
-      en: 'The service is not in the manifest or is disabled, or it is in an app that this one cannot see. The call returns null or false.',
-      zh: '该服务不在清单中、已被禁用，或位于本应用不可见的另一个应用中。调用会返回 null 或 false。',
-    },
-    fix: {
-      en: 'Declare it with <service>. For another app, with target 30 or later, list that app in <queries>.',
-      zh: '用 <service> 声明它。若属于另一个应用且目标版本为 30 及以上，请在 <queries> 中列出该应用。',
-    },
-    rule: 'undeclared-service',
-    flow: 'start',
-    at: ['#startServiceLocked', '#startServiceCommon'],
-    run: () => ({ service: { declared: false }, steps: [{ do: 'startService' }] }),
-  },
-  {
-    id: 'remote-death',
-    isMeant: (log) => log.says(/DeadObjectException/) && /\.Stub\.Proxy#/.test(log.ownFrame?.symbol ?? ''),
-    title: { en: "The service's process died during a binding", zh: '绑定期间服务所在的进程已死亡' },
-    cause: {
-      en: 'A call went to a binder whose process is gone. The binding stays, and a new binder arrives when the service restarts.',
-      zh: '调用发往了进程已不存在的 binder。绑定关系仍然保留，服务重启后会送来新的 binder。',
-    },
-    fix: {
-      en: 'Catch RemoteException, drop the binder in onServiceDisconnected, and wait for onServiceConnected.',
-      zh: '捕获 RemoteException，在 onServiceDisconnected 中丢弃 binder，并等待 onServiceConnected。',
-    },
-    flow: 'restart',
-    at: ['#killServicesLocked'],
-    run: () => ({
-      service: { process: ':remote' },
-      steps: [{ do: 'bindService' }, { do: 'kill' }],
-    }),
   },
 ];
+
+function failsOnNullIntent(trace: Trace): boolean {
+  if (trace.says(/ with Intent \{/)) return false;
+  if (isRestart(trace)) return trace.says(USES_NULL_INTENT) || trace.says(NULL_WITH_NO_NAME);
+  const takesIntent = ['#onStartCommand', '#onHandleIntent', 'Service#onStart'].some((each) =>
+    trace.passesThrough(each),
+  );
+  return takesIntent && trace.says(USES_NULL_INTENT);
+}
+
+/** Frames that are pasted with no exception above them are what the Play Console shows for an ANR. */
+export function isOnlyFrames(trace: Trace): boolean {
+  return trace.kind === 'message' && trace.header.tag === undefined && !trace.says(anyOf(EXCEPTION, /Throwable/));
+}
+
+function isStuckInCallback(trace: Trace): boolean {
+  const name = callbackIn(trace)?.name;
+  const isOnMainThread = name !== undefined && name !== 'onHandleIntent';
+  return isOnMainThread && (trace.gravity === 'anr' || isOnlyFrames(trace));
+}
+
+function throwingRun(trace: Trace): RunPlan | undefined {
+  if (isRestart(trace)) return { service: { intents: { null: { calls: ['throw'] } } }, steps: RESTART };
+  const name = callbackIn(trace)?.name;
+  if (!name || name === 'onDestroy' || name === 'onServiceConnected') return undefined;
+  const base = name === 'onHandleIntent' ? 'IntentService' : undefined;
+  return { service: { ...(base && { base }), calls: { [name]: ['throw'] } }, steps: stepsTo(name) };
+}
+
+function slowRun(trace: Trace): RunPlan | undefined {
+  const name = callbackIn(trace)?.name ?? 'onCreate';
+  if (name === 'onServiceConnected') return undefined;
+  return {
+    service: { takesMs: { [name]: PAST_THE_ANR_MS } },
+    steps: [...stepsTo(name), { do: 'wait', ms: PAST_THE_ANR_MS }],
+  };
+}
+
+function stepsTo(callback: string): RunPlan['steps'] {
+  switch (callback) {
+    case 'onBind':
+      return [{ do: 'bindService' }];
+    case 'onUnbind':
+      return [{ do: 'bindService' }, { do: 'unbindService' }];
+    case 'onDestroy':
+      return [{ do: 'startService' }, { do: 'stopService' }];
+    default:
+      return [{ do: 'startService' }];
+  }
+}
