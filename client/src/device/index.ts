@@ -1,0 +1,21 @@
+// The commands on what a device printed.
+import type { Services } from '../services';
+import { chooseLog } from './choose';
+import { FOLLOW_LINK } from './page';
+import { goToStatement, textAtCursor } from './statements';
+import { LogViewer } from './viewer';
+
+export function registerDevice(services: Services): void {
+  const { command, context } = services;
+  const viewer = new LogViewer(services);
+  context.subscriptions.push(viewer);
+
+  command('serviceflow.openLog', async (given?: unknown) => {
+    const log = await chooseLog(given);
+    if (log) await viewer.open(log);
+  });
+  command('serviceflow.goToLogStatement', (given?: unknown) =>
+    goToStatement(services, typeof given === 'string' ? given : textAtCursor()),
+  );
+  command(FOLLOW_LINK, (id: string) => viewer.follow(id));
+}
