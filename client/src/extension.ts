@@ -4,6 +4,7 @@ import { startOnAndroidCode } from './android';
 import { registerApp } from './app';
 import { commandRegistrar } from './commands';
 import { registerDebugger } from './debug';
+import { registerDevice } from './device';
 import { registerExport } from './export';
 import { registerFlows } from './flows';
 import { CurrentFlow } from './flows/current';
@@ -31,6 +32,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerDebugger(services);
   registerExport(services);
   registerApp(services);
+  registerDevice(services);
   registerSample(services);
   shareCallHierarchy(services);
   startOnAndroidCode(services);

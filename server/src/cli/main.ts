@@ -15,6 +15,7 @@ const MODULES: [commands: string[], load: () => Promise<Register>][] = [
   [['simulate'], async () => (await import('./simulate')).registerSimulate],
   [['check'], async () => (await import('./check')).registerCheck],
   [['explain-crash'], async () => (await import('./crash')).registerCrash],
+  [['log'], async () => (await import('./log')).registerLog],
   [['sources'], async () => (await import('./sources')).registerSources],
   [['dap'], async () => (await import('./dap')).registerDap],
   [['lsp'], async () => (await import('./lsp')).registerLsp],
