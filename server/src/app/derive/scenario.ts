@@ -15,7 +15,8 @@ import { flagsOf } from '../interpreter/values';
 import { flagsArgumentOf, type ServiceCall } from '../services/calls';
 import { binderCast, connectionCallback } from '../services/connections';
 import { heldPermissions } from '../services/foreground';
-import { receivedIntent, type AppService } from '../services/service';
+import { receivedIntent } from '../services/received';
+import type { AppService } from '../services/service';
 import type { Survey } from '../services/survey';
 import { NOTES, readCode, Reader, readManifest } from './facts';
 

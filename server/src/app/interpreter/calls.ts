@@ -1,16 +1,19 @@
 // Calls in the interpreter: into the app's own functions where they can be found, else out to the platform.
 import { CONSTRUCTOR, simpleName } from '../../parsing/names';
-import type { Call, ClassDecl, FunctionDecl } from '../code/model';
-import { callClosure, enter, typed, type Invocation } from './enter';
+import { textOf, type Call, type ClassDecl, type FunctionDecl } from '../code/model';
+import { callClosure, enter, skip, typed, type Invocation } from './enter';
 import { fieldNamed, fieldValue } from './fields';
+import { isIntentMethod, openIntent } from './intents';
 import type { Interpreter } from './interpreter';
 import { classValue, companionsOf, holdersAround, instanceOf } from './names';
 import { pick } from './overloads';
-import { isIntentMethod, openIntent, platformCall } from './platform';
+import { platformCall } from './platform';
 import { localNamed } from './scope';
 import { scopeFunction } from './scope-functions';
 import type { Scope } from './values';
-import { Doubt, doubtOf, isNull, newInstance, unknown, type Atom, type Value } from './values';
+import { Doubt, doubtOf, isNull, newInstance, type Atom, type Value } from './values';
+
+const SETTER_LENGTH = 400;
 
 export function call(interpreter: Interpreter, node: Call, target: Value | undefined, scope: Scope): Value {
   const postponed = interpreter.postponed.length;
@@ -113,10 +116,8 @@ function callMember(interpreter: Interpreter, atom: Atom, node: Call, args: Valu
     const callee = pick(interpreter, methods, node, args);
     const isOverridden = (): boolean =>
       interpreter.code.subclasses(self.decl).some(({ functions }) => functions.some(({ name }) => name === node.name));
-    if (callee && !isSuper && node.name !== CONSTRUCTOR && !self.exact && atom.kind !== 'type' && isOverridden()) {
-      for (const each of args.flat()) if (each.kind === 'intent') openIntent(each, Doubt.Parameter);
-      return unknown(Doubt.Parameter | doubtOf(...args), callee.returns, callee);
-    }
+    if (callee && !isSuper && node.name !== CONSTRUCTOR && !self.exact && atom.kind !== 'type' && isOverridden())
+      return skip(interpreter, callee, { self, args }, Doubt.Parameter);
     if (callee)
       return follow(interpreter, callee, node, args, scope, {
         self,
@@ -156,8 +157,10 @@ function follow(
     on.receiver?.some((atom) => isWorthTracking(atom, callee, callee.receiver)) ||
     args.some((arg, index) => arg.some((atom) => isWorthTracking(atom, callee, callee.params[index]?.type)));
   const isAlwaysRead = callee.isPrimary || node.target?.kind === 'super';
-  if (!isAlwaysRead && !isHandedSomething && !interpreter.relevance.matters(callee))
-    return unknown(doubtOf(...args), callee.returns, callee);
+  const matters = (): boolean =>
+    interpreter.relevance.matters(callee) || interpreter.options.alsoFollows?.(callee) === true;
+  if (!isAlwaysRead && !isHandedSomething && !keepsSelf(interpreter, callee, args) && !matters())
+    return skip(interpreter, callee, { ...on, args });
   return enter(interpreter, callee, {
     ...on,
     args: byParameter(callee, node, args),
@@ -172,6 +175,15 @@ function isWorthTracking(atom: Atom, callee: FunctionDecl, type = ''): boolean {
   if (atom.kind === 'unknown') return atom.type === 'IBinder';
   const isNullIntent = isNull(atom) && atom.doubt === Doubt.Input;
   return isNullIntent || atom.kind === 'intent' || atom.kind === 'closure' || atom.kind === 'class';
+}
+
+/** A setter that is handed the object being read, so that other code can reach it later. */
+function keepsSelf({ self }: Interpreter, callee: FunctionDecl, args: Value[]): boolean {
+  const isSelf = (atom: Atom): boolean => atom === self || (atom.kind === 'reference' && atom.to.some(isSelf));
+  if (callee.end - callee.start > SETTER_LENGTH || !args.flat().some(isSelf)) return false;
+  return callee.params.some(({ name }) =>
+    new RegExp(`(=|Reference(<.*>)?\\()\\s*${name.replace(/\W/g, '.')}\\b`).test(textOf(callee)),
+  );
 }
 
 /** Puts named arguments and a trailing lambda in the order of the parameters. */

@@ -1,6 +1,7 @@
 // What the interpreter reports: the things the code did that a rule may care about.
 import type { FunctionDecl, Spot } from '../code/model';
 import type { Frame } from './frame';
+import type { Path } from './progress';
 import type { Value } from './values';
 
 /** An Intent as it stood when it was passed. */
@@ -8,12 +9,18 @@ export interface IntentState {
   component: Value;
   package: Value;
   action: Value;
+  extras?: Map<string, Value>;
+  /** It may have an action or extras that were not seen being set. */
+  isOpen?: boolean;
   madeAt?: Spot;
 }
 
 export interface Event {
-  /** A `call` leaves the app's code. A `dereference` is of a value that is certainly null. */
-  kind: 'call' | 'dereference' | 'cast';
+  /**
+   * A `call` leaves the app's code. A `dereference` is of a value that is certainly null. `unread` is a call of one of
+   * the app's functions that was not followed, and only a tracker hears of it.
+   */
+  kind: 'unread' | 'call' | 'dereference' | 'cast';
   /** The method called or the type cast to. */
   name: string;
   receiver: Value;
@@ -25,6 +32,10 @@ export interface Event {
   stack: Frame[];
   /** The source of the `if`s around it in the innermost of those. */
   conditions: string[];
+  /** The source of the undecided tests that it depends on, in any of those functions, early returns included. */
+  guards: string[];
+  /** How far the paths that lead here had got, if a tracker was given. */
+  paths: Path[];
   doubt: number;
   /** The simple names of the exceptions that are caught around it. */
   caught: string[];
@@ -39,6 +50,17 @@ export interface Outcome {
   entered: Map<FunctionDecl, Frame[]>;
   /** Some code was not read, for a limit or a syntax error, so that nothing follows from a missing event. */
   incomplete: boolean;
+  /** The functions that were left out, or read only in part. */
+  unread: Set<FunctionDecl>;
+  /** How far the paths had got at the end, if a tracker was given. */
+  paths: Path[];
+}
+
+/** Follows one duty along each path. */
+export interface Tracker {
+  firstStage: string;
+  /** An event in code that runs later is told where that code is handed over. */
+  after(stage: string, event: Event): string;
 }
 
 /** Whether a `catch` around the event takes an unchecked exception of one of these classes. */

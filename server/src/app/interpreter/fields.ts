@@ -2,10 +2,12 @@
 import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import { textOf, type ClassDecl, type FieldDecl, type FunctionDecl } from '../code/model';
 import { enter, typed } from './enter';
+import { defaultOf, isStillFresh } from './fresh';
 import type { Interpreter } from './interpreter';
-import { openIntent } from './platform';
+import { openIntent } from './intents';
 import { SERVICE_API } from './relevance';
 import {
+  constantOf,
   Doubt,
   doubted,
   doubtOf,
@@ -42,11 +44,20 @@ export function cellOf(interpreter: Interpreter, field: FieldDecl, self: Instanc
   const known = cells.get(field);
   if (known) return known;
   const isNew = self?.constructed !== undefined;
-  const doubt = isNew || field.mutable ? 0 : Doubt.Construction;
+  const doubt = field.mutable ? Doubt.State : isNew ? 0 : Doubt.Construction;
   const cell: Cell = { value: !isRead && isNew ? [] : unknown(doubt, field.type, field) };
   cells.set(field, cell);
+  const declared = isStillFresh(interpreter, field, self) ? declaredValue(interpreter, field, self) : undefined;
+  if (declared && constantOf(declared) !== undefined) return Object.assign(cell, { value: declared, isFresh: true });
   if (isRead) cell.value = interpreter.silently(() => possibleValues(interpreter, field, self, cell));
   return cell;
+}
+
+/** Undefined if a constructor may give the field another. */
+function declaredValue(interpreter: Interpreter, field: FieldDecl, self: Instance | undefined): Value | undefined {
+  const { value } = field;
+  if (writersOf(interpreter, field, self).some(({ name }) => name === CONSTRUCTOR)) return undefined;
+  return value ? interpreter.silently(() => enter(interpreter, value, { self, args: [] })) : defaultOf(field);
 }
 
 /** Matches the text that assigns a variable of this name, or counts it up or down. */
@@ -70,7 +81,12 @@ function possibleValues(interpreter: Interpreter, field: FieldDecl, self: Instan
     return anything;
   }
   if (value.length === 0) return anything;
-  for (const atom of value) if (atom.kind === 'intent' && mayBeAimedElsewhere(interpreter, field)) openIntent(atom);
+  for (const intent of value.filter((atom) => atom.kind === 'intent')) {
+    intent.isOpen = true;
+    if (mayBeAimedElsewhere(interpreter, field)) openIntent(intent);
+  }
+  // Whether it is set yet is a matter of what ran before.
+  if (field.mutable && value.length > 1) return doubted(value, Doubt.State);
   return value.flatMap((atom) => (atom.kind === 'unknown' ? doubted([atom], doubtOf(anything)) : [atom]));
 }
 

@@ -2,9 +2,11 @@
 import { simpleName } from '../../parsing/names';
 import { NEWEST_API } from '../../simulator/releases';
 import type { Code } from '../code';
-import type { Lambda, Node, Spot } from '../code/model';
-import type { Event, Outcome } from './events';
+import type { FunctionDecl, Lambda, Node, Spot } from '../code/model';
+import type { Event, Outcome, Tracker } from './events';
 import type { Frame } from './frame';
+import { stateOf } from './intents';
+import { Progress } from './progress';
 import { relevanceIn, type Relevance } from './relevance';
 import { State } from './state';
 import type { Scope } from './values';
@@ -12,6 +14,15 @@ import { constantOf, Doubt, isNull, unknown, type Closure, type Instance, type V
 
 /** What each kind of node evaluates to. It is handed in, since it calls back for the nodes within. */
 type NodeValue = (interpreter: Interpreter, node: Node, scope: Scope) => Value;
+
+/** The code to read, and the level that it is built for. */
+export interface Program {
+  code: Code;
+  targetSdk?: { value: number };
+}
+
+/** The newest device that is known, or that the app is built for. */
+export const newestDevice = ({ targetSdk }: Program): number => Math.max(NEWEST_API, targetSdk?.value ?? 0);
 
 export interface InterpreterOptions {
   /** The object that the function is called on. */
@@ -22,6 +33,11 @@ export interface InterpreterOptions {
   api?: number;
   /** Decides no test at all, so as to reach the code for older devices and the code that is switched off. */
   everyBranch?: boolean;
+  /** The object has only just been made, so that its private fields hold what they are declared with. */
+  isFresh?: boolean;
+  tracker?: Tracker;
+  /** Picks functions to follow, beside those that bear on services. */
+  alsoFollows?: (decl: FunctionDecl) => boolean;
 }
 
 /** After this many nodes the interpreter follows no more calls. */
@@ -30,10 +46,12 @@ const FOLLOW_BUDGET = 60_000;
 const HARD_BUDGET = 400_000;
 
 export class Interpreter {
-  readonly state = new State();
-  readonly events: Event[] = [];
-  readonly returns: Outcome['returns'] = [];
-  readonly entered: Outcome['entered'] = new Map();
+  readonly code: Code;
+  readonly state: State;
+  events: Event[] = [];
+  returns: Outcome['returns'] = [];
+  entered: Outcome['entered'] = new Map();
+  unread: Outcome['unread'] = new Set();
   readonly api: number;
   readonly everyBranch: boolean;
   readonly relevance: Relevance;
@@ -41,7 +59,7 @@ export class Interpreter {
   stack: Frame[] = [];
   caught: string[] = [];
   conditions: string[] = [];
-  incomplete = false;
+  guards: string[] = [];
   /** Above zero while code is read only to learn a field's value. */
   silence = 0;
   /** The one object of each class that the interpreter needs but has not seen made. */
@@ -51,48 +69,66 @@ export class Interpreter {
   readonly calling = new Set<Lambda>();
   /** Lambdas and the methods of anonymous objects, to be read even if no call of them is seen. */
   readonly postponed: (() => void)[] = [];
-  private steps = 0;
+  /** For each costly function, the arguments that it was read with and what it gave. */
+  readonly readings = new Map<FunctionDecl, Map<string, Value>>();
+  steps = 0;
+  /** The events of code that runs later, which the tracker has yet to hear of. */
+  private readonly promised: Event[] = [];
 
   constructor(
-    readonly code: Code,
+    program: Program,
     private readonly nodeValue: NodeValue,
-    options: InterpreterOptions,
+    readonly options: InterpreterOptions,
   ) {
-    this.api = options.api ?? NEWEST_API;
+    this.code = program.code;
+    this.state = new State(new Progress(options.tracker?.firstStage));
+    this.api = options.api ?? newestDevice(program);
     this.everyBranch = options.everyBranch ?? false;
-    this.relevance = relevanceIn(code);
+    this.relevance = relevanceIn(this.code);
   }
 
   get mayFollow(): boolean {
-    this.incomplete ||= this.steps > FOLLOW_BUDGET;
     return this.steps <= FOLLOW_BUDGET;
   }
 
   report(kind: Event['kind'], name: string, spot: Spot, receiver: Value, args: Value[] = []): void {
     if (this.silence > 0) return;
-    const intents = (args.find((arg) => arg.some((atom) => atom.kind === 'intent')) ?? unknown()).flatMap((atom) => {
-      if (atom.kind !== 'intent') return isNull(atom) ? [] : [undefined];
-      return [
-        {
-          component: atom.component.value,
-          package: atom.package.value,
-          action: atom.action.value,
-          madeAt: atom.madeAt,
-        },
-      ];
-    });
-    this.events.push({
+    const intents = (args.find((arg) => arg.some((atom) => atom.kind === 'intent')) ?? unknown())
+      .filter((atom) => !isNull(atom))
+      .map((atom) => (atom.kind === 'intent' ? stateOf(atom) : undefined));
+    const { stack, conditions, guards, caught } = this;
+    const { doubt, progress } = this.state;
+    const event = {
       kind,
       name,
       spot,
       receiver,
       args,
       intents,
-      stack: this.stack,
-      conditions: this.conditions,
-      doubt: this.state.doubt,
-      caught: this.caught,
-    });
+      stack,
+      conditions,
+      guards,
+      doubt,
+      caught,
+      paths: progress.paths,
+    };
+    if (kind !== 'unread') this.events.push(event);
+    if (doubt & Doubt.Deferred) this.promised.push(event);
+    else this.track(event);
+  }
+
+  private track(event: Event): void {
+    const { tracker } = this.options;
+    if (tracker) this.state.progress.advance((stage) => tracker.after(stage, event));
+  }
+
+  /** Makes ready for the next callback of the same object. Fields keep their values, and paths their stages. */
+  nextTurn(): void {
+    [this.events, this.returns, this.entered, this.unread] = [[], [], new Map(), new Set()];
+    this.readings.clear();
+    this.steps = 0;
+    this.state.leaving = undefined;
+    this.state.progress.paths = this.state.progress.paths.map(({ stage, doubt }) => ({ stage, doubt }));
   }
 
   /** Notes a use that would throw, if the value can only be null. */
@@ -102,11 +138,13 @@ export class Interpreter {
 
   /** Reads code only to learn a value: it reports nothing, and leaves no function. */
   silently(read: () => Value): Value {
-    const { leaving } = this.state;
+    const { leaving, progress } = this.state;
+    const { paths } = progress;
     this.silence++;
     const value = read();
     this.silence--;
     this.state.leaving = leaving;
+    progress.paths = paths;
     return value;
   }
 
@@ -124,20 +162,21 @@ export class Interpreter {
 
   evaluate(node: Node, scope: Scope): Value {
     if (this.everyBranch) this.state.leaving = undefined;
-    if (++this.steps > HARD_BUDGET) this.incomplete = true;
+    if (++this.steps === HARD_BUDGET) for (const { code } of this.stack) this.unread.add(code);
     if (this.state.leaving || this.steps > HARD_BUDGET) return [];
     return this.nodeValue(this, node, scope);
   }
 
   postpone(read: () => Value): void {
     if (this.silence > 0) return;
-    const { stack, state } = this;
+    const { stack, guards, state } = this;
     const { doubt } = state;
     this.postponed.push(() => {
-      const before = [this.stack, this.caught, state.leaving] as const;
-      [this.stack, this.caught, state.leaving] = [stack, [], undefined];
+      const before = [this.stack, this.guards, this.caught, state.leaving, state.progress.paths] as const;
+      [this.stack, this.guards, this.caught, state.leaving] = [stack, guards, [], undefined];
       state.maybe(0, () => state.doubting(doubt | Doubt.Deferred, read));
-      [this.stack, this.caught, state.leaving] = before;
+      [this.stack, this.guards, this.caught, state.leaving, state.progress.paths] = before;
+      if (!(state.doubt & Doubt.Deferred)) for (const event of this.promised.splice(0)) this.track(event);
     });
   }
 }

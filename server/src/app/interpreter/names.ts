@@ -1,13 +1,24 @@
 // What names mean in the interpreter: locals, `this`, fields, classes, and the platform's constants.
 import { withCompanion, type Context } from '../code';
-import type { ClassDecl, Node } from '../code/model';
+import type { ClassDecl, FieldDecl, Node } from '../code/model';
 import { enter, typed } from './enter';
 import { cellOf, fieldNamed, fieldValue } from './fields';
 import type { Interpreter } from './interpreter';
-import { intentProperty, platformProperty, setIntentProperty, symbol } from './platform';
+import { intentProperty, retargetable, setIntentProperty } from './intents';
+import { platformProperty, symbol } from './platform';
 import { localNamed } from './scope';
 import type { Scope } from './values';
-import { constantOf, doubtOf, newInstance, union, unknown, type Atom, type Instance, type Value } from './values';
+import {
+  constantOf,
+  Doubt,
+  doubtOf,
+  newInstance,
+  union,
+  unknown,
+  type Atom,
+  type Instance,
+  type Value,
+} from './values';
 
 export function nameValue(interpreter: Interpreter, name: string, scope: Scope): Value {
   const local = localNamed(scope, name);
@@ -74,7 +85,8 @@ export function assign(interpreter: Interpreter, target: Node, source: Node | un
       interpreter.state.write(local, union(local.value, unknown()));
     return [];
   }
-  const explicit = target.kind === 'member' ? interpreter.evaluate(target.target, scope) : undefined;
+  const explicit =
+    target.kind === 'member' ? retargetable(interpreter.evaluate(target.target, scope), target, scope) : undefined;
   const value = interpreter.evaluate(source, scope);
   if (interpreter.state.leaving) return [];
   if (local) {
@@ -87,18 +99,19 @@ export function assign(interpreter: Interpreter, target: Node, source: Node | un
   for (const atom of holders) {
     const self = instanceOf(interpreter, atom);
     const field = self && fieldNamed(interpreter, self.decl, target.name);
-    // A function that is not read, or another thread, may change a flag at any time.
-    const isFlag = field?.mutable && /^(boolean|number)$/.test(typeof constantOf(value));
-    if (field)
-      interpreter.state.write(
-        cellOf(interpreter, field, self, false),
-        typed(isFlag ? unknown() : value, field.type, field),
-      );
+    if (field) writeField(interpreter, field, self, value);
     const isSet =
       field !== undefined || (atom.kind === 'intent' && setIntentProperty(interpreter, atom, target.name, value));
     if (isSet && !explicit) break;
   }
   return value;
+}
+
+function writeField(interpreter: Interpreter, field: FieldDecl, self: Instance | undefined, value: Value): void {
+  const cell = cellOf(interpreter, field, self, false);
+  // A function that is not read, or another thread, may change a flag at any time.
+  const isFlag = field.mutable && !cell.isFresh && /^(boolean|number)$/.test(typeof constantOf(value));
+  interpreter.state.write(cell, typed(isFlag ? unknown(Doubt.State) : value, field.type, field));
 }
 
 /** The objects of the classes around some code, with their companions. */

@@ -3,6 +3,7 @@ import { CONSTRUCTOR } from '../../parsing/names';
 import type { Node } from '../code/model';
 import { call } from './calls';
 import { callClosure, enter, typed } from './enter';
+import { retargetable } from './intents';
 import type { Interpreter } from './interpreter';
 import { assign, classValue, member, nameValue, thisValue } from './names';
 import { negate, operate } from './operators';
@@ -40,7 +41,9 @@ export function nodeValue(interpreter: Interpreter, node: Node, scope: Scope): V
       );
     case 'call':
       if (!node.target) return call(interpreter, node, undefined, scope);
-      return through(interpreter, read(node.target), node, scope, (target) => call(interpreter, node, target, scope));
+      return through(interpreter, retargetable(read(node.target), node, scope), node, scope, (target) =>
+        call(interpreter, node, target, scope),
+      );
     case 'class':
       return classValue(interpreter, node.type, scope);
     case 'lambda': {
@@ -79,12 +82,7 @@ export function nodeValue(interpreter: Interpreter, node: Node, scope: Scope): V
       return node.body.reduce<Value>((_, statement) => interpreter.evaluate(statement, own), []);
     }
     case 'if':
-      return choose(
-        interpreter,
-        read(node.test),
-        () => guarded(interpreter, node.source, node.then, scope),
-        () => (node.otherwise ? guarded(interpreter, node.source && `!(${node.source})`, node.otherwise, scope) : []),
-      );
+      return conditional(interpreter, node, scope);
     case 'try':
       return attempt(interpreter, node, scope);
     case 'breakable': {
@@ -101,7 +99,7 @@ export function nodeValue(interpreter: Interpreter, node: Node, scope: Scope): V
       const region = node.leaves === 'all' ? undefined : scope[node.leaves];
       if (region && region === scope.function && interpreter.silence === 0)
         interpreter.returns.push({ value, spot: { file, at: node.at } });
-      state.exit(region, value);
+      state.exit(region, value, { spot: { file, at: node.at }, guards: interpreter.guards });
       return [];
     }
     case 'other':
@@ -120,7 +118,7 @@ function through(
   if (interpreter.state.leaving) return [];
   const present = withoutNull(target);
   interpreter.state.hasSeenInput ||= target.some((atom) =>
-    atom.kind === 'intent' ? atom.contentDoubt : node.safe && (atom.doubt ?? 0) & Doubt.Input,
+    atom.kind === 'intent' ? doubtOf(atom.action.value) & Doubt.Input : node.safe && (atom.doubt ?? 0) & Doubt.Input,
   );
   const doubt = doubtOf(target);
   if (!node.safe) {
@@ -133,6 +131,23 @@ function through(
   const mayBeNull = present.length < target.length || present.some((atom) => atom.kind === 'unknown' && !atom.made);
   if (!mayBeNull) return use(present);
   return interpreter.state.maybe(doubt, () => use(present.length > 0 ? present : unknown(doubt)), NULL);
+}
+
+function conditional(interpreter: Interpreter, node: Node & { kind: 'if' }, scope: Scope): Value {
+  const { source, then, otherwise } = node;
+  const test = interpreter.evaluate(node.test, scope);
+  const { guards, state } = interpreter;
+  const { exitCount } = state;
+  if (source && typeof constantOf(test) !== 'boolean') interpreter.guards = [...guards, source];
+  const value = choose(
+    interpreter,
+    test,
+    () => guarded(interpreter, source, then, scope),
+    () => (otherwise ? guarded(interpreter, source && `!(${source})`, otherwise, scope) : []),
+  );
+  // After an early exit, the code that follows depends on the test too.
+  if (state.exitCount === exitCount) interpreter.guards = guards;
+  return value;
 }
 
 function guarded(interpreter: Interpreter, condition: string | undefined, node: Node, scope: Scope): Value {
@@ -164,7 +179,10 @@ function binary(interpreter: Interpreter, { operator, ...node }: Node & { kind: 
     const classes = [object.decl, ...(object.exact ? [] : interpreter.code.subclasses(object.decl))];
     return union(...classes.map((decl) => constant(interpreter.code.ancestry(decl).includes(type.decl!))));
   }
-  return operate(operator, left, other);
+  const result = operate(operator, left, other);
+  const isUndecided = operator !== '+' && constantOf(result) === undefined;
+  interpreter.state.hasSeenInput ||= isUndecided && (doubtOf(result) & Doubt.Sent) !== 0;
+  return result;
 }
 
 function attempt(interpreter: Interpreter, { body, catches, always }: Node & { kind: 'try' }, scope: Scope): Value {

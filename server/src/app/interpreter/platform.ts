@@ -1,6 +1,8 @@
-// The little that the interpreter knows of the platform: Intents, component names, contexts and version codes.
+// The little that the interpreter knows of the platform: component names, contexts, references and version codes.
 import { simpleName } from '../../parsing/names';
 import type { Call, Spot } from '../code/model';
+import { actionNamed } from './actions';
+import { component, intentMethod, newIntent, openIntent } from './intents';
 import type { Interpreter } from './interpreter';
 import { operate } from './operators';
 import {
@@ -8,30 +10,31 @@ import {
   constantOf,
   Doubt,
   doubtOf,
-  isNull,
   NULL,
   OWN_PACKAGE,
-  union,
   unknown,
   withoutNull,
   type Atom,
-  type Intent,
   type Value,
 } from './values';
 
 const FIRST_NAMED_LEVEL = 14;
 const VERSION_CODES = (
   'ICE_CREAM_SANDWICH ICE_CREAM_SANDWICH_MR1 JELLY_BEAN JELLY_BEAN_MR1 JELLY_BEAN_MR2 KITKAT KITKAT_WATCH LOLLIPOP ' +
-  'LOLLIPOP_MR1 M N N_MR1 O O_MR1 P Q R S S_V2 TIRAMISU UPSIDE_DOWN_CAKE VANILLA_ICE_CREAM BAKLAVA'
+  'LOLLIPOP_MR1 M N N_MR1 O O_MR1 P Q R S S_V2 TIRAMISU UPSIDE_DOWN_CAKE VANILLA_ICE_CREAM BAKLAVA CINNAMON_BUN'
 ).split(' ');
 
 const LEAVES_INTENT_ALONE =
   /^((start|stop|bind|get)(Foreground|Isolated)?Service(AsUser)?|resolveService|queryIntentServices|startActivity|sendBroadcast|println|[dewiv])$/;
 
+const LOGS = /^(println|print|log\w*|LOG\w*|debug|info|warn|error|[dewiv])$/;
+
 /** A name from outside the app. */
 export function symbol(interpreter: Interpreter, name: string): Value {
   if (simpleName(name) === 'SDK_INT') return constant(interpreter.api);
   if (name.endsWith('BuildConfig.APPLICATION_ID')) return OWN_PACKAGE;
+  const action = actionNamed(name);
+  if (action) return constant(action);
   const level = VERSION_CODES.indexOf(/VERSION_CODES\.(\w+)$/.exec(name)?.[1] ?? '');
   return level < 0 ? [{ kind: 'symbol', name }] : constant(FIRST_NAMED_LEVEL + level);
 }
@@ -84,6 +87,8 @@ export function platformCall(interpreter: Interpreter, { receiver, args, spot, n
   const [first = unknown(), second = unknown()] = args;
   if (self?.kind === 'intent') return intentMethod(interpreter, self, name, args);
   if (name === 'Intent') return [newIntent(interpreter, args, spot)];
+  if (/^(Weak|Soft)Reference$/.test(name)) return [{ kind: 'reference', to: first }];
+  if (self?.kind === 'reference' && name === 'get') return self.to;
   if (name === 'ComponentName' || name === 'createRelative') return component(first, second);
   if (/^(requireNonNull|requireNotNull|checkNotNull)$/.test(name)) {
     interpreter.dereference(first, spot);
@@ -103,86 +108,8 @@ export function platformCall(interpreter: Interpreter, { receiver, args, spot, n
   if (!LEAVES_INTENT_ALONE.test(name)) {
     for (const atom of args.flat()) if (atom.kind === 'intent') openIntent(atom);
   }
+  if (LOGS.test(name)) return unknown();
+  interpreter.state.hasSeenInput ||= (doubtOf(receiver, ...args) & Doubt.Sent) !== 0;
   const made = /^[A-Z]/.test(name);
-  return [{ kind: 'unknown', doubt: doubtOf(receiver, ...args), type: made ? name : undefined, made }];
-}
-
-export const isIntentMethod = (name: string): boolean =>
-  /^(set(Class|ClassName|Component|Package|Action|Flags|Data\w*|Type)|put\w*Extras?|add(Flags|Category)|get(Action|\w*Extras?|Component|Data)|hasExtra)$/.test(
-    name,
-  );
-
-export function intentProperty(intent: Intent, name: string): Value | undefined {
-  if (name === 'action' || name === 'component' || name === 'package') return intent[name].value;
-  return /^(extras|data|flags)$/.test(name) ? unknown(intent.contentDoubt) : undefined;
-}
-
-export function setIntentProperty(interpreter: Interpreter, intent: Intent, name: string, value: Value): boolean {
-  if (name !== 'action' && name !== 'component' && name !== 'package') return false;
-  interpreter.state.write(intent[name], value);
-  return true;
-}
-
-/** Code that was not read may have given the Intent a target, if it has none. */
-export function openIntent({ component }: Intent, doubt = 0): void {
-  if (component.value.every(isNull)) component.value = union(component.value, unknown(doubt));
-}
-
-function intentMethod(
-  interpreter: Interpreter,
-  intent: Intent,
-  name: string,
-  [first = unknown(), second = unknown()]: Value[],
-): Value {
-  const property = name.slice(3).toLowerCase();
-  if (name === 'setClass' || name === 'setClassName')
-    interpreter.state.write(intent.component, component(first, second));
-  else if (name.startsWith('set')) setIntentProperty(interpreter, intent, property, first);
-  else if (!/^(put|add|replace|remove)/.test(name)) {
-    if (!/^(get|has|to)/.test(name)) openIntent(intent);
-    return (name.startsWith('get') && intentProperty(intent, property)) || unknown(intent.contentDoubt);
-  }
-  return [intent];
-}
-
-function newIntent(interpreter: Interpreter, args: Value[], madeAt: Spot): Intent {
-  const made = (parts: Partial<Record<'component' | 'package' | 'action', Value>>): Intent => ({
-    kind: 'intent',
-    component: { value: parts.component ?? NULL },
-    package: { value: parts.package ?? NULL },
-    action: { value: parts.action ?? NULL },
-    madeAt,
-  });
-  const [first, second] = args;
-  if (!first) return made({});
-  if (args.length === 4) return made({ action: first, component: component(args[2]!, args[3]!) });
-  const isText = (atom: Atom): boolean => looksLikeAction(atom, second !== undefined);
-  if (first.every(isText) && !second?.some(({ kind }) => kind === 'class')) return made({ action: first });
-  if (second) return made({ component: component(first, second) });
-  interpreter.dereference(first, madeAt);
-  const copied = (part: 'component' | 'package' | 'action'): Value =>
-    union(...first.map((atom) => (atom.kind === 'intent' ? atom[part].value : unknown(doubtOf([atom])))));
-  return made({ component: copied('component'), package: copied('package'), action: copied('action') });
-}
-
-/** The first argument of an Intent's constructor may also be another Intent or, before a second one, a context. */
-function looksLikeAction(atom: Atom, hasSecondArgument: boolean): boolean {
-  if (atom.kind === 'constant') return !isNull(atom);
-  if (atom.kind === 'unknown') return atom.type === 'String';
-  if (atom.kind !== 'symbol') return false;
-  const name = simpleName(atom.name);
-  return hasSecondArgument ? name.includes('ACTION') : /^[A-Z_\d]+$/.test(name) && !name.endsWith('INTENT');
-}
-
-/** From a context or a package name, and a class or its name. */
-function component(owner: Value, target: Value): Value {
-  const isName = owner.every((atom) => atom.kind === 'constant' || atom.kind === 'ownPackage');
-  const isContext = owner.every(
-    (atom) =>
-      /^(instance|context)$/.test(atom.kind) || (atom.kind === 'unknown' && /Context|Activity/.test(atom.type ?? '')),
-  );
-  const isOwn = isContext || target.every(({ kind }) => kind === 'class');
-  return [
-    { kind: 'component', package: isName ? owner : isOwn ? OWN_PACKAGE : unknown(doubtOf(owner)), className: target },
-  ];
+  return [{ kind: 'unknown', doubt: doubtOf(receiver, ...args), type: made ? name : undefined, made, from: name }];
 }

@@ -1,7 +1,7 @@
 // Kotlin's standard functions that run a lambda on the spot.
 import { callClosure } from './enter';
+import { openIntent } from './intents';
 import type { Interpreter } from './interpreter';
-import { openIntent } from './platform';
 import type { Scope } from './values';
 import { doubtOf, NULL, union, unknown, type Value } from './values';
 

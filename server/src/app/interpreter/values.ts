@@ -4,6 +4,7 @@ import { simpleName } from '../../parsing/names';
 import type { Context } from '../code';
 import type { ClassDecl, Constant, FieldDecl, Lambda, Spot } from '../code/model';
 import type { Frame } from './frame';
+import type { Path } from './progress';
 
 /** Reasons to doubt a value, or that code runs at all. They combine as bits. */
 export const Doubt = {
@@ -21,6 +22,10 @@ export const Doubt = {
   Recovering: 32,
   /** Depends on how an object was made, which the interpreter did not see. */
   Construction: 64,
+  /** Depends on a field that other code may have changed. */
+  State: 128,
+  /** Comes from a part of the Intent that its sender is known to have set. */
+  Sent: 256,
 } as const;
 
 export interface Instance {
@@ -31,6 +36,8 @@ export interface Instance {
   /** What tells this object from others, from one reading to the next. Absent when that is not known. */
   origin?: object;
   fields: Map<FieldDecl, Cell>;
+  /** The names that functions which were passed over assign. */
+  mayHaveAssigned?: Set<string>;
   /** What an anonymous object captured. */
   scope?: Scope;
   /** Set once its constructor is read: the parameters of each primary constructor, which initialisers see. */
@@ -43,8 +50,12 @@ export interface Intent {
   component: Cell;
   package: Cell;
   action: Cell;
+  /** By key. An extra that is not there holds null. */
+  extras: Map<string, Cell>;
+  /** Code that was not read may have given it an action, or extras besides those listed. */
+  isOpen?: boolean;
   madeAt?: Spot;
-  /** The doubt on whatever is read from its extras. */
+  /** The doubt on whatever is read from it and is not known. */
   contentDoubt?: number;
 }
 
@@ -67,8 +78,10 @@ export type Atom = { doubt?: number } & (
   | { kind: 'component'; package: Value; className: Value }
   | { kind: 'context'; of: 'application' | 'activity' }
   | { kind: 'ownPackage' }
-  /** One that was `made` by a constructor is at least not null. */
-  | { kind: 'unknown'; type?: string; context?: Context; made?: boolean }
+  /** A WeakReference or the like, whose object is taken to be alive. */
+  | { kind: 'reference'; to: Value }
+  /** One that was `made` by a constructor is at least not null. `from` is the platform's method that returned it. */
+  | { kind: 'unknown'; type?: string; context?: Context; made?: boolean; from?: string }
   | Instance
   | Intent
   | Closure
@@ -138,6 +151,8 @@ export function newInstance(decl: ClassDecl, exact: boolean, origin?: object, sc
 export interface Cell {
   value: Value;
   isLocal?: boolean;
+  /** A field of a new object, all of whose assignments so far were read. */
+  isFresh?: boolean;
 }
 
 /** What an exit leaves: a function, a lambda, a loop, a switch or a `try`. */
@@ -147,6 +162,8 @@ export interface Region {
   /** The doubts on the exits so far. What follows runs only if none of them was taken. */
   passed: number;
   isBreakable: boolean;
+  /** The paths that have left it by an exit. */
+  paths: Path[];
 }
 
 /** What code can name where it stands, and where its exits lead. */

@@ -6,7 +6,7 @@ import { interpret } from '../interpreter';
 import { isCaught } from '../interpreter/events';
 import { constant, Doubt, newInstance, unknown } from '../interpreter/values';
 import { callsAmong, type ServiceCall } from '../services/calls';
-import { receivedIntent } from '../services/service';
+import { receivedIntent } from '../services/received';
 import type { Survey } from '../services/survey';
 import { classOf } from '../services/targets';
 import { promotionsOf } from './foreground-types';
@@ -83,7 +83,7 @@ function callsFrom({ app }: Survey, { decl, method, actions }: Entry, api: numbe
       : [receivedIntent()];
   return intents.flatMap((intent) => {
     const args = code.params.map(({ type = '' }) => (simpleName(type) === 'Intent' ? intent : unknown()));
-    const { events } = interpret(app.code, code, { self: newInstance(decl, true, decl), args, api });
+    const { events } = interpret(app, code, { self: newInstance(decl, true, decl), args, api });
     return callsAmong(app, events.filter(isSound), decl);
   });
 }

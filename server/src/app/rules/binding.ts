@@ -48,7 +48,7 @@ function* leaksOf(survey: Survey, client: ClassDecl): Iterable<Mistake | undefin
   const outcomes: Outcome[] = [];
   for (const code of app.code.ancestry(client).flatMap((decl) => codeIn(decl))) {
     const self = classes.includes(code.owner!) ? newInstance(client, true, client) : undefined;
-    if (bearsOnBinding(code)) outcomes.push(interpret(app.code, code, { self }));
+    if (bearsOnBinding(code)) outcomes.push(interpret(app, code, { self }));
     yield;
   }
   if (outcomes.some(({ incomplete }) => incomplete) || classes.some(({ file }) => file.damage !== undefined)) return;

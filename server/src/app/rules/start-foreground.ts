@@ -2,7 +2,8 @@
 import { Doubt } from '../interpreter/values';
 import type { ServiceCall } from '../services/calls';
 import { isPromotedFromOutside } from '../services/outside-promotion';
-import { receivedIntent, type AppService } from '../services/service';
+import { receivedIntent } from '../services/received';
+import type { AppService } from '../services/service';
 import type { Survey } from '../services/survey';
 import { liveCalls, targets, type Mistake, type Rule } from './rule';
 

@@ -101,7 +101,7 @@ export function callsFrom(
   caller = code.owner,
 ): { calls: ServiceCall[]; entered: Outcome['entered'] } {
   const run = (everyBranch: boolean): Outcome =>
-    interpret(app.code, code, { everyBranch, self: caller && newInstance(caller, caller !== code.owner, caller) });
+    interpret(app, code, { everyBranch, self: caller && newInstance(caller, caller !== code.owner, caller) });
   const { events, entered } = run(false);
   const live = callsAmong(app, events, caller);
   const rest = callsAmong(app, run(true).events, caller, false).filter(
@@ -117,7 +117,7 @@ export function callsFrom(
 export function* findCalls(app: App): Work<ServiceCall[]> {
   const found: ServiceCall[] = [];
   // The first run would parse all of these at once.
-  for (const source of app.code.filesMatching(SERVICE_API)) yield void source.file;
+  for (const source of app.code.filesMatching(SERVICE_API)) yield* source.read();
   for (const source of app.code.filesMatching(CALL_NAME)) {
     for (const code of codeIn(source.file)) {
       if (!CALL_NAME.test(textOf(code))) continue;
@@ -147,6 +147,7 @@ function* withCallers(app: App, helper: FunctionDecl, calls: ServiceCall[], dept
   const starts = [
     ...subclasses.filter(({ abstract }) => !abstract).map((caller) => ({ code: helper, caller })),
     ...app.code.possibleCallers(helper).map((code) => ({ code, caller: code.owner })),
+    ...inheritedCallers(app, helper).map((code) => ({ code, caller: helper.owner })),
   ];
   const better: ServiceCall[] = [];
   let isCalled = false;
@@ -169,6 +170,18 @@ function* withCallers(app: App, helper: FunctionDecl, calls: ServiceCall[], dept
     ...better,
     ...unreached.map((call) => ({ ...call, isLive: false })),
   ];
+}
+
+/** The methods of the superclasses that may call an override, though they never name its class. */
+function inheritedCallers({ code }: App, { owner, name }: FunctionDecl): FunctionDecl[] {
+  const inherited = owner
+    ? code
+        .ancestry(owner)
+        .slice(1)
+        .flatMap(({ functions }) => functions)
+    : [];
+  if (!inherited.some((each) => each.name === name)) return [];
+  return inherited.filter((each) => each.name !== name && textOf(each).includes(`${name}(`));
 }
 
 export function isWithinCode({ file, at }: Spot, code: FunctionDecl | ClassDecl): boolean {

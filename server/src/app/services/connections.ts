@@ -26,7 +26,7 @@ export function binderCast(app: App, call: ServiceCall): Event | undefined {
   const code = connectionCallback(app, call, 'onServiceConnected');
   if (!code) return undefined;
   const binder: Value = [{ kind: 'unknown', type: 'IBinder', made: true, doubt: Doubt.Input }];
-  const { events } = interpret(app.code, code, { self: connectionObject(app, call), args: [unknown(), binder] });
+  const { events } = interpret(app, code, { self: connectionObject(app, call), args: [unknown(), binder] });
   return events.find((event) => {
     if (event.kind !== 'cast' || !event.receiver.includes(binder[0]!) || isCaught(event, 'ClassCastException'))
       return false;

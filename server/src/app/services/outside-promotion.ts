@@ -47,7 +47,7 @@ function isPromotedByHelper({ app, services }: Survey, service: AppService): boo
   const isInService = ({ owner }: FunctionDecl): boolean => owner !== undefined && serviceClasses.has(owner);
   const helpers = files.flatMap(codeIn).filter((code) => !isInService(code) && START_FOREGROUND.test(textOf(code)));
   return helpers.some((helper) => {
-    const promotions = interpret(app.code, helper).events.filter(({ name }) => simpleName(name) === 'startForeground');
+    const promotions = interpret(app, helper).events.filter(({ name }) => simpleName(name) === 'startForeground');
     return promotions.flatMap(subjectOf).some((subject) => mayBe(service, subject, helper));
   });
 }

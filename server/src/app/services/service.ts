@@ -5,11 +5,12 @@ import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import { START_RESULTS, type StartResult } from '../../simulator/scenario';
 import { codeIn, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
 import { interpret } from '../interpreter';
-import type { Event, IntentState, Outcome } from '../interpreter/events';
+import type { Event, Outcome } from '../interpreter/events';
 import { constantOf, Doubt, isNull, newInstance, unknown, type Atom, type Value } from '../interpreter/values';
 import type { Attribute } from '../project/manifest';
 import type { Component } from '../project/merge';
 import type { App } from '../project/project';
+import { receivedIntent } from './received';
 
 /** What a callback may return, each with the line that says so. A value that is not known is undefined. */
 export type Results<Result> = { value: Result | undefined; spot?: Spot }[];
@@ -71,7 +72,7 @@ export class AppService {
     const code = this.callback(name, arity);
     if (!code) return undefined;
     const args = code.params.map(({ type }) => (simpleName(type ?? '') === 'Intent' ? intent : unknown(Doubt.Input)));
-    return interpret(this.app.code, code, { self: newInstance(this.decl!, true, this.decl), args });
+    return interpret(this.app, code, { self: newInstance(this.decl!, true, this.decl), args });
   }
 
   /** What any of its code does, whoever calls it. */
@@ -176,7 +177,7 @@ export class AppService {
       // A helper counts as its callers use it, and an overridden method only if the override calls it.
       if (isOverridden(code) || (!isCallback(code) && outcomes.some(({ entered }) => entered.has(code)))) continue;
       const self = ancestry.includes(code.owner!) ? newInstance(this.decl!, true, this.decl) : undefined;
-      outcomes.push(interpret(this.app.code, code, { self }));
+      outcomes.push(interpret(this.app, code, { self }));
       yield;
     }
     return (this.outcomes = outcomes);
@@ -207,19 +208,4 @@ export function isCompat({ name, receiver }: Event): boolean {
 
 export function subjectOf(event: Event): Value {
   return isCompat(event) ? (event.args[0] ?? []) : event.receiver;
-}
-
-/** An Intent as a callback gets it. Only the action of the one that was sent is taken as known. */
-export function receivedIntent(sent?: IntentState): Value {
-  const some = (): { value: Value } => ({ value: unknown(Doubt.Input) });
-  const isKnown = sent?.action.length === 1 && sent.action[0]!.kind === 'constant';
-  return [
-    {
-      kind: 'intent',
-      component: some(),
-      package: some(),
-      action: isKnown ? { value: sent.action } : some(),
-      contentDoubt: Doubt.Input,
-    },
-  ];
 }
