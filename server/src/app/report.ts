@@ -5,7 +5,9 @@ import { newerTargetNote } from '../explain/levels';
 import type { AppSummary, CheckReport, Finding } from '../protocol/app';
 import { placeOf } from './code/model';
 import { spanOf, type Found } from './rules';
-import { type Survey } from './services/survey';
+import { distinct } from './services/lookup';
+import type { AppService } from './services/service';
+import type { Survey } from './services/survey';
 
 export function reportOf(
   surveys: Survey[],
@@ -19,6 +21,7 @@ export function reportOf(
     ...surveys.flatMap((each) => problemsOf(each, language)),
   ];
   return {
+    // A base class or a library is met once for each user.
     findings: distinct(findings.map(withoutRemedy), ({ rule, file, line, column }) => [rule, file, line, column]).sort(
       byPlace,
     ),
@@ -34,13 +37,17 @@ function withoutRemedy(found: Found): Finding {
   return finding;
 }
 
-function problemsOf({ app }: Survey, language: Language): CheckReport['problems'] {
+function problemsOf({ app, services }: Survey, language: Language): CheckReport['problems'] {
   const damaged = {
     en: 'This could not be parsed. Checks that need this code are skipped.',
     zh: '此处无法解析，依赖这段代码的检查已跳过。',
   };
   return [
     ...app.problems.map(({ spot, text }) => ({ ...spanOf(spot), message: text[language] })),
+    ...services.flatMap((service) => {
+      const spot = service.firstUnread;
+      return spot ? [{ ...spanOf(spot), message: whyUnread(service)![language] }] : [];
+    }),
     ...app.code.sources.flatMap(({ parsed: file, refusal }) =>
       file?.damage === undefined
         ? []
@@ -49,12 +56,32 @@ function problemsOf({ app }: Survey, language: Language): CheckReport['problems'
   ];
 }
 
+/** Why some rules pass a service over. */
+function whyUnread({ name, decl, base, behavesAs, firstUnread }: AppService): Localized | undefined {
+  const skipped = {
+    en: 'Checks that rest on a call being absent are skipped.',
+    zh: '依据“缺少某个调用”的检查已跳过。',
+  };
+  if (!decl) return { en: `The code of ${name} is not here.`, zh: `${name} 的代码不在这里。` };
+  if (firstUnread)
+    return {
+      en: `${name} could not be read in full: its code has a syntax error, or its calls go too deep. ${skipped.en}`,
+      zh: `未能完整读取 ${name}：代码有语法错误，或调用层次过深。${skipped.zh}`,
+    };
+  if (behavesAs || !base) return undefined;
+  return {
+    en: `${name} extends ${base}, whose code is not here. ${skipped.en}`,
+    zh: `${name} 继承自 ${base}，而该类的代码不在这里。${skipped.zh}`,
+  };
+}
+
 function summaryOf(survey: Survey, language: Language): AppSummary {
   const { folder, isLibrary, targetSdk } = survey.app;
-  const services = survey.services.map(({ className, decl, component }) => ({
-    name: className,
-    declared: component !== undefined,
-    ...(decl && placeOf(decl)),
+  const services = survey.services.map((service) => ({
+    name: service.className,
+    declared: service.component !== undefined,
+    unread: whyUnread(service)?.[language],
+    ...(service.decl && placeOf(service.decl)),
   }));
   const calls = survey.calls
     .filter(({ kind }) => kind !== 'unbindService')
@@ -71,17 +98,6 @@ function summaryOf(survey: Survey, language: Language): AppSummary {
     services,
     calls: distinct(calls, (call) => call).sort(byPlace),
   };
-}
-
-/** A base class or a library is met once for each user. Of equal findings the first stays. */
-function distinct<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[] {
-  const seen = new Set<string>();
-  return items.filter((item) => {
-    const key = JSON.stringify(keyOf(item));
-    const isNew = !seen.has(key);
-    seen.add(key);
-    return isNew;
-  });
 }
 
 function byPlace(a: { file: string; line: number }, b: { file: string; line: number }): number {

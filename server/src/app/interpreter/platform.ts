@@ -27,7 +27,7 @@ const VERSION_CODES = (
 const LEAVES_INTENT_ALONE =
   /^((start|stop|bind|get)(Foreground|Isolated)?Service(AsUser)?|resolveService|queryIntentServices|startActivity|sendBroadcast|println|[dewiv])$/;
 
-const LOGS = /^(println|print|log\w*|LOG\w*|debug|info|warn|error|[dewiv])$/;
+export const LOGS = /^(println|print|log\w*|LOG\w*|debug|info|warn|error|[dewiv])$/;
 
 /** A name from outside the app. */
 export function symbol(interpreter: Interpreter, name: string): Value {

@@ -8,6 +8,7 @@ import { simulate } from '../../simulator/simulate';
 import { endOf, placeOf, type Spot } from '../code/model';
 import { actionOf, levelsOf, runOf } from '../derive/scenario';
 import type { Remedy } from '../fixes/remedy';
+import { keyOfSpot } from '../services/lookup';
 import type { Survey } from '../services/survey';
 import { backgroundStart } from './background';
 import { leakedConnection, localBinderAcrossProcesses } from './binding';
@@ -42,9 +43,12 @@ export function* findMistakes(survey: Survey, language: Language, disabled: read
   // Reading a service is most of the work, so it is done here, where it can pause.
   for (const service of survey.services) yield* service.read();
   for (const rule of RULE_IDS.filter((id) => !disabled.includes(id))) {
+    // One mistake may be reached by hundreds of paths. It is worded and simulated for the first.
+    const reported = new Set<string>();
     for (const mistake of RULES[rule].check(survey)) {
       yield;
-      if (!mistake) continue;
+      if (!mistake || reported.has(keyOfSpot(mistake.spot))) continue;
+      reported.add(keyOfSpot(mistake.spot));
       const { severity, spot, message, related = [], demo, remedy } = mistake;
       const run = demo && runShowing(survey, mistake, demo, language);
       findings.push({

@@ -8,6 +8,7 @@ import type { Event } from '../interpreter/events';
 import { isCaught } from '../interpreter/events';
 import { Doubt } from '../interpreter/values';
 import type { ServiceCall } from '../services/calls';
+import { typesOf } from '../services/foreground';
 import type { AppService } from '../services/service';
 import type { Survey } from '../services/survey';
 
@@ -68,4 +69,10 @@ export function target({ app }: Survey): [Spot | undefined, Localized] {
   const level = app.targetSdk?.value;
   const known = { en: `The app targets API ${level}.`, zh: `应用的目标版本是 API ${level}。` };
   return [app.targetSdk?.spot, newerTargetNote(level) ?? known];
+}
+
+/** The settings for a run in which startForeground itself is allowed, so that the fault to be shown is reached. */
+export function promotable(service: AppService, settings: ServiceSettings): Pick<Demo, 'settings'> {
+  const declared = typesOf(service.attribute('foregroundServiceType')?.value ?? '');
+  return { settings: { foregroundServiceType: declared?.join('|') ?? 'specialUse', ...settings } };
 }

@@ -1,9 +1,10 @@
 // Whether something other than a service's own code could take it to the foreground.
 import { simpleName } from '../../parsing/names';
-import { codeIn, textOf, type FunctionDecl } from '../code/model';
+import { textOf, type ClassDecl, type FunctionDecl } from '../code/model';
 import { interpret } from '../interpreter';
 import type { Event } from '../interpreter/events';
 import { Doubt, type Atom } from '../interpreter/values';
+import { functionsMatching, oncePer } from './lookup';
 import { subjectOf, type AppService } from './service';
 import type { Survey } from './survey';
 
@@ -12,15 +13,17 @@ const INERT_PACKAGE =
   /^(androidx?|javax?|kotlinx?|com\.(google|squareup|bumptech)|dagger|io\.reactivex|okhttp3|org\.(greenrobot|koin)|retrofit2|timber)\./;
 const QUALIFIED_NAME = /^[a-z]\w*\./;
 /** The platform's own calls, whose effect is known. */
-const KNOWN_CALL = /^(start|stop)Foreground(Service)?$/;
+const KNOWN_CALL = /^(start|stop|get)Foreground(Service)?$/;
 const START_FOREGROUND = /\bstartForeground\b/;
 
 export function isPromotedFromOutside(survey: Survey, service: AppService): boolean {
-  return service.events.some((event) => handsToLibrary(service, event)) || isPromotedByHelper(survey, service);
+  const hasBrokenHelper = survey.app.code.filesMatching(START_FOREGROUND).some(({ file }) => file.damage !== undefined);
+  const isHandedOut = service.events.some((event) => handsToLibrary(service, event));
+  return hasBrokenHelper || isHandedOut || promotionsByHelpers(survey, service).length > 0;
 }
 
 /** A call that gives the service to a library which might call startForeground on it. */
-function handsToLibrary(service: AppService, event: Event): boolean {
+export function handsToLibrary(service: AppService, event: Event): boolean {
   const { kind, name, receiver, args } = event;
   const passesService = kind === 'call' && [receiver, ...args].some((value) => service.isSelf(value));
   if (!passesService || KNOWN_CALL.test(simpleName(name))) return false;
@@ -38,26 +41,37 @@ function namesOfCallee({ app }: AppService, { name, receiver, stack }: Event): s
   return [name, ...receiver.flatMap(classOf)];
 }
 
-/** Whether code that is in no service calls startForeground on something that may be this one. */
-function isPromotedByHelper({ app, services }: Survey, service: AppService): boolean {
-  const files = app.code.filesMatching(START_FOREGROUND).map(({ file }) => file);
-  if (files.some(({ damage }) => damage !== undefined)) return true;
+/** The calls of startForeground, in code that is in no service, on something that may be this one. */
+export function promotionsByHelpers(survey: Survey, service: AppService): Event[] {
+  return helperPromotions(survey).filter((event) =>
+    subjectOf(event).some((subject) => mayBe(service, subject, event.stack[0]!.code)),
+  );
+}
 
+/** Those among them whose subject is declared to be of this very class. */
+export function certainPromotionsByHelpers(survey: Survey, service: AppService): Event[] {
+  const isOfItsClass = (subject: Atom): boolean => declaredClassOf(service, subject) === service.decl;
+  return promotionsByHelpers(survey, service).filter((event) => subjectOf(event).every(isOfItsClass));
+}
+
+const helperPromotions = oncePer(({ app, services }: Survey): Event[] => {
   const serviceClasses = new Set(services.flatMap(({ classes }) => classes));
   const isInService = ({ owner }: FunctionDecl): boolean => owner !== undefined && serviceClasses.has(owner);
-  const helpers = files.flatMap(codeIn).filter((code) => !isInService(code) && START_FOREGROUND.test(textOf(code)));
-  return helpers.some((helper) => {
-    const promotions = interpret(app, helper).events.filter(({ name }) => simpleName(name) === 'startForeground');
-    return promotions.flatMap(subjectOf).some((subject) => mayBe(service, subject, helper));
-  });
+  return functionsMatching(app, START_FOREGROUND)
+    .filter((code) => !isInService(code))
+    .flatMap((helper) => interpret(app, helper).events)
+    .filter(({ name }) => simpleName(name) === 'startForeground');
+});
+
+function declaredClassOf({ app }: AppService, atom: Atom): ClassDecl | undefined {
+  return atom.kind === 'unknown' && atom.type && atom.context ? app.code.resolve(atom.type, atom.context) : undefined;
 }
 
 /** Whether what a helper promotes may be this service. */
 function mayBe(service: AppService, subject: Atom, helper: FunctionDecl): boolean {
-  if (subject.kind !== 'unknown') return false;
-  const { code } = service.app;
-  const declaredClass = subject.type && subject.context && code.resolve(subject.type, subject.context);
-  if (declaredClass) return code.ancestry(service.decl!).includes(declaredClass);
+  if (subject.kind !== 'unknown' || !service.decl) return false;
+  const declaredClass = declaredClassOf(service, subject);
+  if (declaredClass) return service.app.code.ancestry(service.decl).includes(declaredClass);
   // A helper that takes any service as an argument counts only for those that seem to use it.
   const isArgument = ((subject.doubt ?? 0) & Doubt.Parameter) !== 0;
   return !isArgument || mentions(service, helper);

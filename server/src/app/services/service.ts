@@ -3,9 +3,11 @@ import { unique } from '../../base/memo';
 import { atOnce, type Work } from '../../base/work';
 import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import { START_RESULTS, type StartResult } from '../../simulator/scenario';
-import { codeIn, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
-import { interpret } from '../interpreter';
+import { codeIn, textOf, type ClassDecl, type FunctionDecl, type Spot } from '../code/model';
+import { interpret, interpretInTurn, type Turn } from '../interpreter';
 import type { Event, Outcome } from '../interpreter/events';
+import type { InterpreterOptions } from '../interpreter/interpreter';
+import { relevanceIn } from '../interpreter/relevance';
 import { constantOf, Doubt, isNull, newInstance, unknown, type Atom, type Value } from '../interpreter/values';
 import type { Attribute } from '../project/manifest';
 import type { Component } from '../project/merge';
@@ -31,6 +33,7 @@ export class AppService {
   /** The first superclass that is not the app's. */
   readonly base: string | undefined;
   private outcomes: Outcome[] | undefined;
+  private allEvents: Event[] | undefined;
 
   constructor(
     readonly app: App,
@@ -53,8 +56,17 @@ export class AppService {
 
   /** All of its code was read, so what was not seen is not there. */
   get isFullyKnown(): boolean {
-    const isWhole = this.classes.every(({ file }) => file.damage === undefined);
-    return isWhole && this.behavesAs !== undefined && this.everything.every(({ incomplete }) => !incomplete);
+    return this.behavesAs !== undefined && this.firstUnread === undefined;
+  }
+
+  /** The first of its code that could not be read, for a syntax error or a limit. */
+  get firstUnread(): Spot | undefined {
+    const damaged = this.classes.find(({ file }) => file.damage !== undefined)?.file;
+    if (damaged) return { file: damaged, at: damaged.damage! };
+    // What one reading had to leave out, another may have read whole.
+    const isRead = (code: FunctionDecl): boolean =>
+      this.everything.some(({ entered, unread }) => entered.has(code) && !unread.has(code));
+    return this.everything.flatMap(({ unread }) => [...unread]).find((code) => !isRead(code));
   }
 
   attribute(name: string): Attribute | undefined {
@@ -69,15 +81,33 @@ export class AppService {
 
   /** Reads a callback as the system calls it. `intent` is its first argument, by default some Intent. */
   interpret(name: string, intent: Value = receivedIntent(), arity?: number): Outcome | undefined {
+    return this.interpretInTurn(this.turn(name, intent, arity))[0];
+  }
+
+  /** The system's call of a callback, if the app overrides it. */
+  turn(name: string, intent: Value = receivedIntent(), arity?: number): Turn[] {
     const code = this.callback(name, arity);
-    if (!code) return undefined;
-    const args = code.params.map(({ type }) => (simpleName(type ?? '') === 'Intent' ? intent : unknown(Doubt.Input)));
-    return interpret(this.app, code, { self: newInstance(this.decl!, true, this.decl), args });
+    const argumentFor = (type = ''): Value => (simpleName(type) === 'Intent' ? intent : unknown(Doubt.Input));
+    return code ? [{ code, args: code.params.map(({ type }) => argumentFor(type)) }] : [];
+  }
+
+  /** The callbacks that one start leads to in a service that is running. */
+  startTurns(intent?: Value): Turn[] {
+    const onStartCommand = this.turn('onStartCommand', intent);
+    // Service's own onStartCommand hands the intent to the older onStart.
+    const handler = onStartCommand.length > 0 ? onStartCommand : this.turn('onStart', intent, 2);
+    return [...handler, ...(this.behavesAs === 'IntentService' ? this.turn('onHandleIntent', intent) : [])];
+  }
+
+  /** Reads callbacks one after another, on one object. */
+  interpretInTurn(turns: Turn[], options?: InterpreterOptions): Outcome[] {
+    if (!this.decl) return [];
+    return interpretInTurn(this.app, turns, { ...options, self: newInstance(this.decl, true, this.decl) });
   }
 
   /** What any of its code does, whoever calls it. */
   get events(): Event[] {
-    return this.everything.flatMap(({ events }) => events);
+    return (this.allEvents ??= this.everything.flatMap(({ events }) => events));
   }
 
   /** The calls of one of Service's methods on this service, ServiceCompat's included. */
@@ -158,7 +188,8 @@ export class AppService {
     }));
   }
 
-  private get everything(): Outcome[] {
+  /** The reading of each of its callbacks, and of each method that none of them calls. */
+  get everything(): Outcome[] {
     return this.outcomes ?? atOnce(this.read());
   }
 
@@ -176,13 +207,31 @@ export class AppService {
     for (const code of [...all.filter(isCallback), ...all.filter((each) => !isCallback(each))]) {
       // A helper counts as its callers use it, and an overridden method only if the override calls it.
       if (isOverridden(code) || (!isCallback(code) && outcomes.some(({ entered }) => entered.has(code)))) continue;
+      if (relevanceIn(this.app.code).leadsToServiceCall(code) && this.isUnusedHelper(code)) continue;
       const self = ancestry.includes(code.owner!) ? newInstance(this.decl!, true, this.decl) : undefined;
       outcomes.push(interpret(this.app, code, { self }));
       yield;
     }
+    // A start finds in the fields what onCreate left there, such as a reference to the service.
+    const onCreate = this.turn('onCreate');
+    if (onCreate.length > 0) outcomes.push(...this.interpretInTurn([...onCreate, ...this.startTurns()]).slice(1));
     return (this.outcomes = outcomes);
   }
+
+  /** A method of a base class that only the other subclasses call, if any does. */
+  private isUnusedHelper(helper: FunctionDecl, seen: FunctionDecl[] = []): boolean {
+    const { owner, name } = helper;
+    const isInherited = owner !== this.decl && this.classes.includes(owner!) && owner!.functions.includes(helper);
+    const mayBeCalledBack = /^on[A-Z]|^</.test(name) || /@\w|\boverride\b/.test(textOf(helper).split(name)[0]!);
+    if (!isInherited || mayBeCalledBack || seen.length > MAX_HELPER_CHAIN) return false;
+    const siblings = this.app.code.subclasses(owner!).filter((decl) => !this.classes.includes(decl));
+    return this.app.code
+      .possibleCallers(helper)
+      .every((caller) => siblings.includes(caller.owner!) || this.isUnusedHelper(caller, [...seen, helper]));
+  }
 }
+
+const MAX_HELPER_CHAIN = 2;
 
 const ARITIES: Record<string, number | undefined> = {
   onCreate: 0,

@@ -1,7 +1,7 @@
 // An app with its services and its calls found: what rules, flows and hovers start from.
-import { unique } from '../../base/memo';
+import { memoize, unique } from '../../base/memo';
 import type { Work } from '../../base/work';
-import { classesIn, codeIn, endOf, type ClassDecl, type CodeFile, type Spot } from '../code/model';
+import { classesIn, codeIn, endOf, type ClassDecl, type CodeFile, type FunctionDecl, type Spot } from '../code/model';
 import type { App } from '../project/project';
 import { callsFrom, findCalls, isWithinCode, type ServiceCall } from './calls';
 import { AppService } from './service';
@@ -31,6 +31,9 @@ export class Survey {
       });
     return unique([...declared, ...this.calls.flatMap((call) => this.servicesOf(call))]);
   }
+
+  /** The code that may call a function, judged by names alone. */
+  readonly callersOf = memoize((callee: FunctionDecl) => this.app.code.possibleCallers(callee), []);
 
   servicesOf({ targets }: { targets: Target[] }): AppService[] {
     return unique(

@@ -1,0 +1,122 @@
+// What a service does about startForeground for one start, along each path through onCreate and onStartCommand.
+import { CONSTRUCTOR, simpleName } from '../../parsing/names';
+import type { FunctionDecl } from '../code/model';
+import type { Event, Outcome, Tracker } from '../interpreter/events';
+import { LOGS } from '../interpreter/platform';
+import type { Path } from '../interpreter/progress';
+import { Doubt, type Value } from '../interpreter/values';
+import type { ServiceCall } from './calls';
+import { keyOfSpot, oncePer } from './lookup';
+import { handsToLibrary, promotionsByHelpers } from './outside-promotion';
+import { receivedIntent } from './received';
+import { subjectOf, type AppService } from './service';
+import type { Survey } from './survey';
+
+/**
+ * `idle` and `busy` both still owe the call, but a busy path has set work going whose listeners might make it.
+ * `promised` has handed it to code that runs later, or that was not read.
+ */
+export type Stage = 'idle' | 'busy' | 'promised' | 'promoted' | 'stopped';
+
+export const owes = ({ stage }: Path): boolean => stage === 'idle' || stage === 'busy';
+export const mayHavePaid = ({ stage }: Path): boolean => stage === 'promoted' || stage === 'promised';
+
+export interface StartReading {
+  events: Event[];
+  /** As they stand when the last callback returns. */
+  paths: Path[];
+  promotions: Event[];
+  incomplete: boolean;
+}
+
+/** How many callers up from a startForeground a function's name is still taken to promise one. */
+const CALLER_DEPTH = 3;
+const LIFECYCLE = /^(onCreate|onStartCommand|onStart|onHandleIntent)$/;
+/** A media session passes the button on to callbacks of the app's. */
+const PASSES_ON = /^(handleIntent|dispatchMediaButtonEvent)$/;
+const SAYS_PROMOTES = /(start|set|to|go|enter|make|promote)\w*Foreground(?!Service)/i;
+
+export function intentOf({ event: { intents } }: ServiceCall): Value {
+  return receivedIntent(intents.length === 1 ? intents[0] : undefined);
+}
+
+export function readStart(survey: Survey, service: AppService, intent: Value, isFresh = false): StartReading {
+  const turns = [...service.turn('onCreate'), ...service.startTurns(intent)];
+  return readingOf(service, service.interpretInTurn(turns, { tracker: trackerFor(survey, service), isFresh }));
+}
+
+export function readingOf(service: AppService, outcomes: Outcome[]): StartReading {
+  const events = outcomes.flatMap((outcome) => outcome.events);
+  return {
+    events,
+    paths: outcomes.at(-1)?.paths ?? [{ stage: 'idle', doubt: 0 }],
+    promotions: events.filter((event) => isPromotion(service, event)),
+    incomplete: outcomes.some(({ incomplete }) => incomplete),
+  };
+}
+
+/** A startForeground on the service, or on something that is not known to be another. */
+function isPromotion(service: AppService, event: Event): boolean {
+  if (event.kind !== 'call' || simpleName(event.name) !== 'startForeground') return false;
+  const subject = subjectOf(event);
+  return service.isSelf(subject) || subject.every(({ kind }) => kind !== 'instance');
+}
+
+export function isStop(service: AppService, event: Event): boolean {
+  return service.callsOf(/^stopSelf(Result)?$/, [event]).length > 0;
+}
+
+/** Whether the event is code that was not read, and that may call startForeground. */
+export function mayPromote(survey: Survey, service: AppService, event: Event): boolean {
+  if (event.kind !== 'call' && event.kind !== 'unread') return false;
+  const name = simpleName(event.name);
+  if (SAYS_PROMOTES.test(name) || PASSES_ON.test(name) || handsToLibrary(service, event)) return true;
+  return promoterNames(survey)(service).has(name);
+}
+
+export function trackerFor(survey: Survey, service: AppService): Tracker {
+  const after = (stage: string, event: Event): Stage => {
+    if (stage !== 'idle' && stage !== 'busy') return stage as Stage;
+    const isLater = (event.doubt & Doubt.Deferred) !== 0;
+    if (isPromotion(service, event)) return isLater ? 'promised' : 'promoted';
+    if (mayPromote(survey, service, event)) return 'promised';
+    if (isStop(service, event) && !isLater) return 'stopped';
+    return setsWorkGoing(event) ? 'busy' : stage;
+  };
+  return { firstStage: 'idle', after };
+}
+
+function setsWorkGoing({ kind, name, stack, guards }: Event): boolean {
+  const asksOnly = LOGS.test(name) || /^(get|is|has|can|check|to)[A-Z]/.test(name);
+  if (asksOnly || stack[0]?.code.name === 'onCreate') return false;
+  return kind === 'unread' || (kind === 'call' && guards.length > 0);
+}
+
+function allPromotions(survey: Survey, service: AppService): Event[] {
+  return [...service.callsOf(/^startForeground$/), ...promotionsByHelpers(survey, service)];
+}
+
+/** Whether some startForeground is one that no start was seen to reach, as in a player's listener. */
+export function hasIndirectPromotion(survey: Survey, service: AppService): boolean {
+  const direct = readStart(survey, service, receivedIntent()).promotions.map(({ spot }) => keyOfSpot(spot));
+  const startsElsewhere = ({ stack }: Event): boolean =>
+    /^on[A-Z]/.test(stack[0]!.code.name) && !LIFECYCLE.test(stack[0]!.code.name);
+  return allPromotions(survey, service).some(
+    (event) => !direct.includes(keyOfSpot(event.spot)) || startsElsewhere(event),
+  );
+}
+
+/** The names of the functions that may lead to a service's startForeground. */
+const promoterNames = oncePer((survey: Survey) =>
+  oncePer((service: AppService): Set<string> => {
+    const isHelper = ({ name }: FunctionDecl): boolean => !LIFECYCLE.test(name);
+    const onTheWay = allPromotions(survey, service).flatMap(({ stack }) => stack.map(({ code }) => code));
+    const found = new Set(onTheWay.filter(isHelper));
+    let latest = [...found];
+    for (let depth = 1; depth < CALLER_DEPTH; depth++) {
+      latest = latest.flatMap((code) => survey.callersOf(code)).filter((code) => isHelper(code) && !found.has(code));
+      for (const code of latest) found.add(code);
+    }
+    return new Set([...found].map(({ name, owner }) => (name === CONSTRUCTOR ? (owner?.name ?? name) : name)));
+  }),
+);
