@@ -69,7 +69,7 @@ export function openApp(example) {
 
 export const lineAt = ({ file, line }) => readFileSync(file, 'utf8').split('\n')[line - 1].trim();
 
-/** Checks that the findings are exactly those marked, and that the run of each is a valid scenario that can be played. */
+/** Checks that the findings are exactly those marked, and that each has a run which is a valid scenario that can be played. */
 export async function expectFindings(example) {
   const { apps, files } = openApp(example);
   const { findings, problems } = await apps.check('en');
@@ -81,8 +81,9 @@ export async function expectFindings(example) {
       ),
   );
   expect(findings.map(({ file, line, rule }) => `${basename(file)}:${line} ${rule}`).sort()).toEqual(marked.sort());
-  expect(problems).toEqual([]);
-  for (const { run } of findings.filter(({ run }) => run)) {
+  expect(problems.map(({ message }) => message)).toEqual(example.problems ?? []);
+  for (const { rule, run } of findings) {
+    expect(run, `the run of ${rule}`).toBeDefined();
     expect(validate(run.scenario).mistakes).toEqual([]);
     expect(simulate(run.scenario).problem).toBeUndefined();
   }

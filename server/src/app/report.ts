@@ -3,15 +3,15 @@ import { unique } from '../base/memo';
 import type { Language, Localized } from '../base/text';
 import { newerTargetNote } from '../explain/levels';
 import type { AppSummary, CheckReport, Finding } from '../protocol/app';
-import { placeOf } from './code/model';
-import { spanOf, type Found } from './rules';
+import { placeOf, type CodeFile, type Spot } from './code/model';
+import { spanOf } from './rules';
 import { distinct } from './services/lookup';
 import type { AppService } from './services/service';
 import type { Survey } from './services/survey';
 
 export function reportOf(
   surveys: Survey[],
-  findings: Found[],
+  findings: Finding[],
   unreadable: Localized[],
   language: Language,
 ): CheckReport {
@@ -22,19 +22,10 @@ export function reportOf(
   ];
   return {
     // A base class or a library is met once for each user.
-    findings: distinct(findings.map(withoutRemedy), ({ rule, file, line, column }) => [rule, file, line, column]).sort(
-      byPlace,
-    ),
+    findings: distinct(findings, ({ rule, file, line, column }) => [rule, file, line, column]).sort(byPlace),
     problems: distinct(problems, (problem) => problem),
     apps,
   };
-}
-
-/** A remedy holds the app's parsed code, which is no part of a report. */
-function withoutRemedy(found: Found): Finding {
-  const finding = { ...found };
-  delete finding.remedy;
-  return finding;
 }
 
 function problemsOf({ app, services }: Survey, language: Language): CheckReport['problems'] {
@@ -42,11 +33,16 @@ function problemsOf({ app, services }: Survey, language: Language): CheckReport[
     en: 'This could not be parsed. Checks that need this code are skipped.',
     zh: '此处无法解析，依赖这段代码的检查已跳过。',
   };
+  const isDamaged = ({ file }: Spot): boolean => (file as CodeFile).damage !== undefined;
   return [
-    ...app.problems.map(({ spot, text }) => ({ ...spanOf(spot), message: text[language] })),
+    ...[...app.problems, ...app.unseen, ...(app.unknownTarget ? [app.unknownTarget] : [])].map(({ spot, text }) => ({
+      ...spanOf(spot),
+      message: text[language],
+    })),
     ...services.flatMap((service) => {
       const spot = service.firstUnread;
-      return spot ? [{ ...spanOf(spot), message: whyUnread(service)![language] }] : [];
+      // A syntax error is reported below.
+      return spot && !isDamaged(spot) ? [{ ...spanOf(spot), message: whyUnread(service)![language] }] : [];
     }),
     ...app.code.sources.flatMap(({ parsed: file, refusal }) =>
       file?.damage === undefined

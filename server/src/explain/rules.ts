@@ -113,4 +113,51 @@ export const RULE_GUIDES: Readonly<Record<RuleId, RuleGuide>> = {
       zh: '让名称以冒号开头（如 ":remote"），或按包名的格式书写。',
     },
   },
+  'foreground-start-from-background': {
+    description: {
+      en: 'From target 31, startForegroundService throws while the app is in the background, unless what woke the app is exempt, as an exact alarm or a tap on a notification is.',
+      zh: '目标版本达到 31 后，应用在后台调用 startForegroundService 会抛出异常，除非唤醒应用的事件享有豁免，例如精确闹钟或点击通知。',
+    },
+    fix: {
+      en: 'Schedule the work with WorkManager, or catch ForegroundServiceStartNotAllowedException.',
+      zh: '改用 WorkManager 调度任务，或捕获 ForegroundServiceStartNotAllowedException。',
+    },
+  },
+  'start-foreground-in-background': {
+    description: {
+      en: 'From target 31, a sticky service that was killed while out of the foreground may not call startForeground when it is restarted in the background.',
+      zh: '目标版本达到 31 后，粘性服务如果在不处于前台时被杀，那么在后台重启时不得调用 startForeground。',
+    },
+    fix: {
+      en: 'Catch ForegroundServiceStartNotAllowedException, or return START_NOT_STICKY.',
+      zh: '捕获 ForegroundServiceStartNotAllowedException，或返回 START_NOT_STICKY。',
+    },
+  },
+  'not-registered': {
+    description: {
+      en: 'unbindService throws IllegalArgumentException for a connection that was never bound, or is unbound already.',
+      zh: '对从未绑定或已经解绑的连接调用 unbindService，会抛出 IllegalArgumentException。',
+    },
+    fix: {
+      en: 'Bind and unbind in matching callbacks, or keep a flag that every unbind clears.',
+      zh: '在成对的生命周期回调中绑定和解绑，或者使用一个标志，并在每次解绑时清除它。',
+    },
+  },
+  'blocking-call': {
+    description: {
+      en: "A service's callbacks run on the main thread. One that holds it for 20 seconds gets an ANR, and network calls there throw.",
+      zh: '服务的回调运行在主线程上。占用主线程达 20 秒会导致 ANR，在其中访问网络则会抛出异常。',
+    },
+    fix: { en: 'Move the work to a thread, an executor or a coroutine.', zh: '把这些工作移到线程、执行器或协程中。' },
+  },
+  'job-service-permission': {
+    description: {
+      en: 'The job scheduler refuses a service whose manifest entry does not require android.permission.BIND_JOB_SERVICE.',
+      zh: '如果服务的清单条目没有要求 android.permission.BIND_JOB_SERVICE，作业调度器会拒绝它。',
+    },
+    fix: {
+      en: 'Set android:permission="android.permission.BIND_JOB_SERVICE" on the <service> element.',
+      zh: '在 <service> 元素上设置 android:permission="android.permission.BIND_JOB_SERVICE"。',
+    },
+  },
 };

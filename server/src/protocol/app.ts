@@ -17,6 +17,11 @@ export const RULE_IDS = [
   'unreachable-rebind',
   'background-start',
   'invalid-process-name',
+  'foreground-start-from-background',
+  'start-foreground-in-background',
+  'not-registered',
+  'blocking-call',
+  'job-service-permission',
 ] as const;
 
 export type RuleId = (typeof RULE_IDS)[number];

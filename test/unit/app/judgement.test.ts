@@ -179,10 +179,6 @@ describe('the foreground rules', () => {
       service('if (intent?.action == "stop") { stopSelf(); return START_NOT_STICKY }\nstartForeground(1, n)'),
     ],
     [
-      'a stop for a missing extra',
-      service('if (intent?.hasExtra("a") != true) { stopSelf(); return START_NOT_STICKY }\nstartForeground(1, n)'),
-    ],
-    [
       'a stop before the call',
       service(
         'if (!isAllowed()) {\nstopSelf() // ! missing-start-foreground\nreturn START_NOT_STICKY }\nstartForeground(1, n)',
@@ -226,7 +222,8 @@ describe('the foreground rules', () => {
     const untyped = service('startForeground(1, n)');
     await expectFindings(app(untyped, '', { target: 33 }));
     await expectFindings(app(untyped, '', { target: 27, permissions: [] }));
-    await expectFindings(app(untyped, '', { target: 'computeTarget()', permissions: [] }));
+    const problems = [expect.stringContaining('computeTarget()')];
+    await expectFindings(app(untyped, '', { target: 'computeTarget()', permissions: [], problems }));
   });
 
   test('WorkManager brings FOREGROUND_SERVICE', () =>
@@ -248,7 +245,8 @@ describe('the foreground rules', () => {
         `{ ${mark}`,
       );
     await expectFindings(app({ 'Sync.kt': handling('id: Int') }, 'shortService'));
-    await expectFindings(app({ 'Sync.kt': handling('id: Int') }, 'dataSync'));
+    const [early] = await expectFindings(app({ 'Sync.kt': handling('id: Int', '// ! unhandled-timeout') }, 'dataSync'));
+    expect(early.severity).toBe('hint');
     await expectFindings(app({ 'Sync.kt': handling('id: Int', '// ! unhandled-timeout') }, 'dataSync', { target: 35 }));
   });
 });
@@ -394,7 +392,7 @@ describe('unreachable-rebind', () => {
 
 describe('background-start', () => {
   const START = 'context.startService(Intent(context, Sync::class.java))';
-  const app = (code, action = 'android.intent.action.ACTION_POWER_CONNECTED', more = {}) => ({
+  const app = (code, action = 'android.intent.action.LOCALE_CHANGED', more = {}) => ({
     components: `<service android:name=".Sync" android:foregroundServiceType="dataSync" />
       <receiver android:name=".Wake"><intent-filter><action android:name="${action}" /></intent-filter></receiver>`,
     permissions: ['FOREGROUND_SERVICE', 'FOREGROUND_SERVICE_DATA_SYNC'],

@@ -205,6 +205,86 @@ const EXAMPLES = {
     components: '<service android:name=".Sync" android:process="sync" /> <!-- ! invalid-process-name -->',
     XML: {},
     fix: ['"sync"', '":sync"'],
+    reaches: { faults: ['INSTALL_PARSE_FAILED_MANIFEST_MALFORMED'] },
+  },
+  'foreground-start-from-background': {
+    severity: 'warning',
+    components: `${DATA_SYNC}
+      <receiver android:name=".Wake"><intent-filter><action android:name="org.other.PING" /></intent-filter></receiver>`,
+    permissions: FOREGROUND,
+    Java: {
+      ...promoting('').Java,
+      'Wake.java': `class Wake extends BroadcastReceiver { public void onReceive(Context context, Intent intent) {
+        context.startForegroundService(new Intent(context, Sync.class)); // ! foreground-start-from-background
+      } }`,
+    },
+    Kotlin: {
+      ...promoting('').Kotlin,
+      'Wake.kt': `class Wake : BroadcastReceiver() {
+        override fun onReceive(context: Context, intent: Intent) {
+          context.startForegroundService(Intent(context, Sync::class.java)) // ! foreground-start-from-background
+        }
+      }`,
+    },
+    fix: ['org.other.PING', 'android.intent.action.MY_PACKAGE_REPLACED'],
+    reaches: { faults: ['crash ForegroundServiceStartNotAllowedException'] },
+  },
+  'start-foreground-in-background': {
+    severity: 'warning',
+    components: DATA_SYNC,
+    permissions: FOREGROUND,
+    Java: {
+      'Main.java': javaActivity('startForegroundService(new Intent(this, Sync.class));'),
+      'Sync.java': javaService(`void pause() { stopForeground(false); }
+        ${javaOnStart('startForeground(1, n); // ! start-foreground-in-background\nreturn START_STICKY;')}`),
+    },
+    Kotlin: {
+      'Main.kt': kotlinActivity('startForegroundService(Intent(this, Sync::class.java))'),
+      'Sync.kt': kotlinService(`fun pause() = stopForeground(STOP_FOREGROUND_DETACH)
+        ${kotlinOnStart('startForeground(1, n) // ! start-foreground-in-background\nreturn START_STICKY')}`),
+    },
+    fix: ['START_STICKY', 'START_NOT_STICKY'],
+    reaches: { faults: ['crash ForegroundServiceStartNotAllowedException'] },
+  },
+  'not-registered': {
+    severity: 'warning',
+    Java: {
+      'Sync.java': javaService(),
+      'Main.java': javaActivity(
+        'bindService(new Intent(this, Sync.class), connection, BIND_AUTO_CREATE);',
+        `${JAVA_CONNECTION()}\nprotected void onPause() { unbindService(connection); } // ! not-registered`,
+      ),
+    },
+    Kotlin: {
+      'Sync.kt': kotlinService(),
+      'Main.kt': kotlinActivity(
+        'bindService(Intent(this, Sync::class.java), connection, BIND_AUTO_CREATE)',
+        `${KOTLIN_CONNECTION()}\noverride fun onPause() = unbindService(connection) // ! not-registered`,
+      ),
+    },
+    fix: ['onPause', 'onStop'],
+    reaches: { faults: ['crash IllegalArgumentException'] },
+  },
+  'blocking-call': {
+    severity: 'warning',
+    Java: { 'Sync.java': javaService('public void onCreate() { SystemClock.sleep(30000); } // ! blocking-call') },
+    Kotlin: { 'Sync.kt': kotlinService('override fun onCreate() = Thread.sleep(30000) // ! blocking-call') },
+    fix: ['30000', '10'],
+    reaches: { faults: ['anr'] },
+  },
+  'job-service-permission': {
+    severity: 'error',
+    components: '<service android:name=".Sync" /> <!-- ! job-service-permission -->',
+    Java: {
+      'Sync.java': javaService('', 'android.app.job.JobService'),
+      'Main.java': javaActivity('jobs.schedule(new JobInfo.Builder(1, new ComponentName(this, Sync.class)).build());'),
+    },
+    Kotlin: {
+      'Sync.kt': kotlinService('', 'android.app.job.JobService()'),
+      'Main.kt': kotlinActivity('jobs.schedule(JobInfo.Builder(1, ComponentName(this, Sync::class.java)).build())'),
+    },
+    fix: ['".Sync"', '".Sync" android:permission="android.permission.BIND_JOB_SERVICE"'],
+    reaches: { faults: ['crash IllegalArgumentException'] },
   },
 };
 
@@ -215,9 +295,7 @@ describe.each(RULE_IDS)('%s', (rule) => {
   test.each(languages)('is found in %s, and its run reaches the fault', async (_, files) => {
     const [finding] = await expectFindings({ ...app, files });
     expect(finding).toMatchObject({ rule, severity });
-    const last = finding.run && { service: undefined, ...simulate(finding.run.scenario).steps.at(-1) };
-    if (reaches) expect(last).toMatchObject(reaches);
-    else expect(last).toBeUndefined();
+    expect({ service: undefined, ...simulate(finding.run.scenario).steps.at(-1) }).toMatchObject(reaches);
   });
 
   test.each(languages)('is gone once the %s is corrected', (_, files) =>

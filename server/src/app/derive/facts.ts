@@ -1,26 +1,25 @@
 // Reads a service's settings for the simulator, each with its line, or with the reason why it is unknown.
 import type { Language, Localized } from '../../base/text';
 import { simpleName } from '../../parsing/names';
-import type { AppCode, Fact } from '../../protocol/playback';
-import {
-  SCRIPTED_CALLBACKS,
-  type ServiceCall as Scripted,
-  type ScriptedCallback,
-  type ServiceSettings,
-} from '../../simulator/scenario';
+import type { Fact } from '../../protocol/playback';
+import type { ServiceSettings } from '../../simulator/scenario';
 import { placeOf, type Spot } from '../code/model';
-import { Doubt, type Value } from '../interpreter/values';
+import type { Value } from '../interpreter/values';
 import { processNameFault } from '../project/process-name';
+import type { App } from '../project/project';
 import { typesOf } from '../services/foreground';
 import { nullIntentUse } from '../services/null-intent';
 import type { AppService, Results } from '../services/service';
-
-const MAX_SCRIPTED_CALLS = 20;
 
 export const NOTES = {
   noTarget: { en: 'The build files do not state it as a plain value.', zh: '构建文件没有以明确的值给出。' },
   library: { en: 'This is a library: the app that uses it decides.', zh: '这是一个库，由使用它的应用决定。' },
   unreadManifest: { en: 'A manifest could not be read.', zh: '有清单文件无法解析。' },
+  unseenModule: { en: 'A module that the build uses is not here.', zh: '构建用到的某个模块不在这里。' },
+  sameProcess: {
+    en: "The client may run in the service's process, so the run takes it to.",
+    zh: '客户端可能与服务运行在同一进程，因此本次运行按同一进程处理。',
+  },
   variable: {
     en: 'It is a resource or a placeholder, or differs between flavours.',
     zh: '它是资源或占位符，或者因产品变种而异。',
@@ -32,6 +31,42 @@ export const NOTES = {
     zh: '其中有些调用只在特定条件下或稍后才发生。',
   },
 } satisfies Record<string, Localized>;
+
+const FOREGROUND_FAULTS = ['ForegroundService', 'RemoteServiceException', 'SecurityException'];
+const callsIn = (callback: string): Bearing => ({
+  assumed: { en: `What ${callback} calls is assumed.`, zh: `${callback} 中的调用是假定的。` },
+  faults: FOREGROUND_FAULTS,
+});
+
+interface Bearing {
+  assumed: Localized;
+  /** Parts of the labels of the faults that may rest on the setting. */
+  faults: string[];
+}
+
+const BEARINGS: Readonly<Record<string, Bearing | undefined>> = {
+  targetSdk: {
+    assumed: { en: 'The target is assumed.', zh: '目标版本是假定的。' },
+    faults: [...FOREGROUND_FAULTS, 'NotAllowed', 'IllegalStateException'],
+  },
+  permissions: { assumed: { en: 'The permissions are assumed.', zh: '权限是假定的。' }, faults: ['SecurityException'] },
+  'service.foregroundServiceType': {
+    assumed: { en: 'The foreground type is assumed.', zh: '前台服务类型是假定的。' },
+    faults: ['ForegroundServiceType', 'DidNotStopInTime', 'SecurityException'],
+  },
+  'service.process': {
+    assumed: { en: 'The process is assumed.', zh: '所在进程是假定的。' },
+    faults: ['ClassCastException'],
+  },
+  'service.onStartCommand': {
+    assumed: { en: 'The result of onStartCommand is assumed.', zh: 'onStartCommand 的返回值是假定的。' },
+    faults: ['NullPointerException'],
+  },
+  'service.calls.onCreate': callsIn('onCreate'),
+  'service.calls.onStartCommand': callsIn('onStartCommand'),
+  'service.calls.onHandleIntent': callsIn('onHandleIntent'),
+  'service.calls.onTimeout': { ...callsIn('onTimeout'), faults: ['DidNotStopInTime', 'ANR'] },
+};
 
 /** Sets one value after another, and notes a fact for each. */
 export class Reader {
@@ -45,13 +80,22 @@ export class Reader {
     this.settings = { name: service.name.slice(0, 200) };
   }
 
-  /** A reason for doubt makes the fact unknown. */
+  /** A reason for doubt makes the fact unknown. A later note on a setting replaces the earlier one. */
   note(setting: string, spot: Spot | undefined, doubt?: Localized): void {
-    this.facts.push({
-      setting,
-      place: spot && placeOf(spot),
-      ...(doubt && { unknown: true, note: doubt[this.language] }),
-    });
+    const at = this.facts.findIndex((fact) => fact.setting === setting);
+    const place = spot ? placeOf(spot) : this.facts[at]?.place;
+    const fact = { setting, place, ...(doubt && { unknown: true, ...this.wordsFor(setting, doubt) }) };
+    if (at < 0) this.facts.push(fact);
+    else this.facts[at] = fact;
+  }
+
+  /** A note that may be shown beside a fault says what it is about. */
+  private wordsFor(setting: string, doubt: Localized): Pick<Fact, 'note' | 'underlies'> {
+    const { language } = this;
+    const bearing = BEARINGS[setting];
+    if (!bearing) return { note: doubt[language] };
+    const note = [bearing.assumed[language], doubt[language]].join(language === 'zh' ? '' : ' ');
+    return { note, underlies: bearing.faults };
   }
 
   set<Key extends keyof ServiceSettings>(
@@ -104,15 +148,15 @@ export class Reader {
   }
 }
 
+/** Why something that the manifests lack may be there after all. */
+export function manifestDoubt({ problems, isLibrary }: App): Localized | undefined {
+  if (problems.length > 0) return NOTES.unreadManifest;
+  return isLibrary ? NOTES.library : undefined;
+}
+
 export function readManifest(reader: Reader): void {
   const { component, app, decl } = reader.service;
-  const doubt = component
-    ? undefined
-    : app.problems.length > 0
-      ? NOTES.unreadManifest
-      : app.isLibrary
-        ? NOTES.library
-        : undefined;
+  const doubt = component ? undefined : manifestDoubt(app);
   reader.set('declared', doubt ? undefined : component !== undefined, component?.elements[0]!.spot ?? decl, doubt);
   const flag = (text: string): boolean | undefined => (text === 'true' ? true : text === 'false' ? false : undefined);
   // The simulator takes any named process for a second one.
@@ -127,8 +171,7 @@ export function readManifest(reader: Reader): void {
   reader.attribute('foregroundServiceType', (text) => typesOf(text)?.join('|'));
 }
 
-/** Returns where the service makes each kind of call. */
-export function readCode(reader: Reader, intent: Value): AppCode['calls'] {
+export function readCode(reader: Reader, intent: Value): void {
   const { service } = reader;
   const base = simpleName(service.base ?? '?');
   const unseen = { en: `It extends ${base}, whose code is not here.`, zh: `它继承自 ${base}，而该类的代码不在这里。` };
@@ -147,48 +190,4 @@ export function readCode(reader: Reader, intent: Value): AppCode['calls'] {
   const handler = service.callback('onStartCommand');
   if (crash ?? handler)
     reader.set('nullIntent', crash ? 'crash' : 'ignore', crash?.spot ?? handler, isUnsure ? NOTES.unread : undefined);
-
-  const places: AppCode['calls'] = {};
-  for (const callback of SCRIPTED_CALLBACKS) {
-    const outcome =
-      (callback === 'onTimeout' ? service.interpret(callback, intent, 2) : undefined) ??
-      service.interpret(callback, intent);
-    const events = service.callsOf(/^(startForeground|stopForeground|stopSelf|stopSelfResult)$/, outcome?.events ?? []);
-    if (events.length === 0) continue;
-    // Going to the foreground is the usual path and stopping the unusual one, so a doubtful stop is left out.
-    const kept = events.filter(
-      ({ name, doubt }) => doubt === 0 || (name.endsWith('startForeground') && !(doubt & Doubt.Recovering)),
-    );
-    const script = kept.map(
-      ({ name, args }) =>
-        (name.includes('stopSelf')
-          ? args.length > 0
-            ? 'stopSelf(startId)'
-            : 'stopSelf'
-          : simpleName(name)) as Scripted,
-    );
-    setCalls(
-      reader.settings,
-      callback,
-      script.filter((call, index) => call !== script[index - 1]),
-    );
-    reader.note(
-      `service.calls.${callback}`,
-      (kept[0] ?? events[0]!).spot,
-      events.some(({ doubt }) => doubt) ? NOTES.conditional : undefined,
-    );
-    for (const { name, spot } of [...kept, ...events])
-      places[simpleName(name).replace('Result', '') as 'stopSelf'] ??= placeOf(spot);
-  }
-  const [elsewhere] = service.callsOf(/^startForeground$/);
-  if (elsewhere && !places.startForeground) {
-    places.startForeground = placeOf(elsewhere.spot);
-    if (!reader.settings.calls?.onStartCommand)
-      reader.note('service.calls.onStartCommand', elsewhere.spot, NOTES.conditional);
-  }
-  return places;
-}
-
-function setCalls(settings: ServiceSettings, callback: ScriptedCallback, calls: Scripted[]): void {
-  settings.calls = { ...settings.calls, [callback]: calls.slice(0, MAX_SCRIPTED_CALLS) };
 }

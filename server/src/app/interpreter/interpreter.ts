@@ -124,7 +124,10 @@ export class Interpreter {
 
   /** Makes ready for the next callback of the same object. Fields keep their values, and paths their stages. */
   nextTurn(): void {
-    [this.events, this.returns, this.entered, this.unread] = [[], [], new Map(), new Set()];
+    this.events = [];
+    this.returns = [];
+    this.entered = new Map();
+    this.unread = new Set();
     this.readings.clear();
     this.steps = 0;
     this.state.leaving = undefined;

@@ -13,6 +13,8 @@ const SHORT_FUNCTION = 240;
 export class Relevance {
   private byName: Map<string, FunctionDecl[]> | undefined;
 
+  private readonly leads = new Map<FunctionDecl, boolean>();
+
   constructor(private readonly code: Code) {}
 
   readonly matters = memoize((decl: FunctionDecl): boolean => {
@@ -27,9 +29,15 @@ export class Relevance {
   leadsToServiceCall(start: FunctionDecl): boolean {
     const reached = new Set([start]);
     for (const decl of reached) {
-      if (SERVICE_API.test(textOf(decl))) return true;
+      const known = this.leads.get(decl);
+      if (known === false) continue;
+      if (known ?? SERVICE_API.test(textOf(decl))) {
+        this.leads.set(start, true);
+        return true;
+      }
       for (const callee of this.possibleCallees(decl)) reached.add(callee);
     }
+    for (const decl of reached) this.leads.set(decl, false);
     return false;
   }
 

@@ -1,33 +1,29 @@
 // Starts made from a broadcast receiver or a job, which run while the app is in the background.
-import { simpleName } from '../../parsing/names';
-import { NEWEST_API } from '../../simulator/releases';
-import { textOf, type ClassDecl } from '../code/model';
-import { interpret } from '../interpreter';
-import { isCaught } from '../interpreter/events';
-import { constant, Doubt, newInstance, unknown } from '../interpreter/values';
-import { callsAmong, type ServiceCall } from '../services/calls';
-import { receivedIntent } from '../services/received';
+import type { Localized } from '../../base/text';
+import type { ScenarioStep } from '../../simulator/scenario';
+import { textOf } from '../code/model';
+import { isCaught, type Event } from '../interpreter/events';
+import { newestDevice } from '../interpreter/interpreter';
+import { Doubt } from '../interpreter/values';
+import type { ServiceCall } from '../services/calls';
+import { backgroundStanding, promotionsOf, type Promotion } from '../services/foreground';
+import { outermostSpot } from '../services/lookup';
 import type { Survey } from '../services/survey';
-import { classOf } from '../services/targets';
-import { promotionsOf } from './foreground-types';
-import { isSound, target, targets, type Mistake, type Rule } from './rule';
+import { callsOnWaking, wakingsOf, type Waking } from '../services/wakings';
+import { promoting } from './foreground-types';
+import { GO_IDLE, isSound, target, targets, type Mistake, type Rule } from './rule';
 
-/** Broadcasts that come with leave to start services for a while. */
-const EXEMPT = /SMS_|WAP_PUSH|MEDIA_BUTTON|c2dm|firebase|APPWIDGET/;
-const BOOT = /\.(LOCKED_)?BOOT_COMPLETED$/;
 const NOT_AT_BOOT = ['dataSync', 'camera', 'mediaPlayback', 'phoneCall', 'mediaProjection', 'microphone'];
 const ASKS_FIRST =
   /startForegroundService|\b(is|in|app)\w*(Foreground|Background|Running|Visible|Ignoring)|IMPORTANCE_|AtLeast|Oreo|\b(is|has)(Android|Api|Sdk|Pre|O\b)/;
-const WORKERS = ['Worker', 'CoroutineWorker'];
-/** From this level the boot broadcast brings such leave too. */
-const BOOT_EXEMPT_FROM = 31;
-
-interface Entry {
-  decl: ClassDecl;
-  method: string;
-  /** A receiver's actions. */
-  actions: string[];
-}
+/** A test of whether the app is in front, or is exempt. */
+const ASKS_FOR_LEAVE =
+  /Foreground|Background|Visible|Resumed|Ignoring|Optimi[sz]|IMPORTANCE_|ExactAlarm|Overlay|AtLeast|SDK_INT|\bis[A-Z]\w*Plus/i;
+/** From this level the broadcasts for a boot and an update bring leave to start services. */
+const SYSTEM_LEAVE_FROM = 31;
+/** Broadcasts that bring leave to start a foreground service. */
+const ALLOWS_FOREGROUND =
+  /\.(TIMEZONE_CHANGED|TIME_SET|LOCALE_CHANGED|SCHEDULE_EXACT_ALARM_\w+|PHONE_STATE|NEW_OUTGOING_CALL)$|^android\.bluetooth\./;
 
 export const backgroundStart: Rule = {
   summary: {
@@ -35,129 +31,161 @@ export const backgroundStart: Rule = {
     zh: '广播接收器或后台任务以后台不允许的方式启动服务。',
   },
   *check(survey) {
-    if (!targets(survey, 26)) return;
-    for (const entry of entriesOf(survey)) {
-      for (const api of [26, NEWEST_API]) {
-        for (const call of callsFrom(survey, entry, api)) {
-          if (call.kind === 'startService') yield* plainStart(survey, entry, call, api);
-          else if (call.kind === 'startForegroundService' && api >= 35) yield* startAtBoot(survey, entry, call);
-        }
+    if (!targets(survey, 26) || backgroundStanding(survey) === 'system') return;
+    for (const waking of wakingsOf(survey)) {
+      const hasLeaveLater = waking.by === 'boot' || waking.by === 'packageReplaced';
+      for (const api of hasLeaveLater ? [26] : [26, newestDevice(survey.app)]) {
+        for (const call of ownCalls(survey, waking, api, 'startService')) yield plainStart(survey, waking, call);
+        yield;
       }
+      if (waking.by !== 'boot' || !targets(survey, 35)) continue;
+      for (const call of ownCalls(survey, waking, 35, 'startForegroundService')) yield* startAtBoot(survey, call);
     }
   },
 };
 
-function entriesOf({ app }: Survey): Entry[] {
-  const components = app.manifest.components.flatMap((component) => {
-    const { kind, actions } = component;
-    const decl = kind === 'receiver' || kind === 'service' ? classOf(app, component) : undefined;
-    if (!decl) return [];
-    if (kind === 'service') return [{ decl, method: 'onStartJob', actions: [] }];
-    const plain = actions.filter((action) => !EXEMPT.test(action));
-    if (plain.length === 0 && actions.length > 0) return [];
-    if (plain.some((action) => action.startsWith('android.'))) return [{ decl, method: 'onReceive', actions: plain }];
-    // A notification's action and an exact alarm bring leave with them, and both come as a PendingIntent.
-    const users = app.code.sources.filter(({ text }) => text.includes(decl.name) && text.includes('PendingIntent'));
-    const mayHaveLeave = users.some(
-      ({ text }) =>
-        /Notification|RemoteViews|setExact|AlarmClock|WhileIdle/.test(text) || !/\.set(Inexact)?Repeating\(/.test(text),
-    );
-    return mayHaveLeave ? [] : [{ decl, method: 'onReceive', actions: plain }];
-  });
-  const workers = WORKERS.flatMap((base) => app.code.classesExtending(base))
-    .flatMap((decl) => [decl, ...app.code.subclasses(decl)])
-    .filter(
-      (decl) => app.code.lineage(decl).base?.startsWith('androidx.work.') && !/setForeground/.test(decl.file.text),
-    );
-  return [...components, ...workers.map((decl) => ({ decl, method: 'doWork', actions: [] }))];
+export const foregroundStartFromBackground: Rule = {
+  summary: {
+    en: 'A receiver or a job starts a foreground service where the background forbids it.',
+    zh: '广播接收器或后台任务在后台不允许的情况下启动前台服务。',
+  },
+  *check(survey) {
+    if (!targets(survey, 31) || /^(system|exempt)$/.test(backgroundStanding(survey))) return;
+    for (const waking of wakingsOf(survey)) {
+      if (!/^(broadcast|inexactAlarm|job)$/.test(waking.by) || ALLOWS_FOREGROUND.test(waking.action ?? '')) continue;
+      for (const call of ownCalls(survey, waking, newestDevice(survey.app), 'startForegroundService'))
+        yield foregroundStart(survey, waking, call);
+      yield;
+    }
+  },
+};
+
+/** The calls of one kind to the app's own services, on the usual paths. */
+function ownCalls(survey: Survey, waking: Waking, api: number, kind: ServiceCall['kind']): ServiceCall[] {
+  return callsOnWaking(survey, waking, api).filter(
+    (call) =>
+      call.kind === kind &&
+      isSound(call.event) &&
+      !(call.event.doubt & Doubt.Recovering) &&
+      call.targets.every((each) => each.kind !== 'otherApp'),
+  );
 }
 
-function callsFrom({ app }: Survey, { decl, method, actions }: Entry, api: number, only = actions): ServiceCall[] {
-  const code = app.code.methods(decl, method).find(({ body }) => body);
-  if (!code) return [];
-  // A receiver that also serves its own actions is asked only about the system's.
-  const system = only.filter((action) => action.startsWith('android.'));
-  const intents =
-    system.length > 0
-      ? system.map((action) => receivedIntent({ action: constant(action), component: [], package: [] }))
-      : [receivedIntent()];
-  return intents.flatMap((intent) => {
-    const args = code.params.map(({ type = '' }) => (simpleName(type) === 'Intent' ? intent : unknown()));
-    const { events } = interpret(app, code, { self: newInstance(decl, true, decl), args, api });
-    return callsAmong(app, events.filter(isSound), decl);
-  });
-}
-
-function* plainStart(
-  survey: Survey,
-  { decl, method, actions }: Entry,
-  call: ServiceCall,
-  api: number,
-): Iterable<Mistake> {
+function plainStart(survey: Survey, waking: Waking, call: ServiceCall): Mistake | undefined {
   const { event } = call;
-  if (
-    isCaught(event, 'IllegalStateException', 'BackgroundServiceStartNotAllowedException') ||
-    event.doubt & Doubt.Recovering
-  )
-    return;
-  if (
-    call.targets.some(({ kind }) => kind === 'otherApp') ||
-    (api >= BOOT_EXEMPT_FROM && actions.length > 0 && actions.every((action) => BOOT.test(action)))
-  )
-    return;
+  if (isCaught(event, 'IllegalStateException', 'BackgroundServiceStartNotAllowedException')) return undefined;
   // Code that chooses between the two kinds of start, or asks first whether the app is in front, knows of the limit.
   const isAware = event.doubt & Doubt.Conditional && event.stack.some(({ code }) => ASKS_FIRST.test(textOf(code)));
-  if (isAware) return;
-  const [service] = survey.servicesOf(call);
-  const isWoken = method !== 'onReceive' || actions.some((action) => action.startsWith('android.'));
-  yield {
-    severity: isWoken ? 'warning' : 'hint',
-    spot: event.stack.find(({ site }) => site)?.site ?? event.spot,
+  if (isAware) return undefined;
+  const { by } = waking;
+  const hasLeaveLater = by === 'boot' || by === 'packageReplaced';
+  const woken = wokenIn(waking);
+  const releases = hasLeaveLater
+    ? { en: 'on Android 8 to 11', zh: '在 Android 8 至 11 上' }
+    : { en: 'from Android 8', zh: '从 Android 8 起' };
+  return {
+    severity: by === 'ownBroadcast' ? 'hint' : 'warning',
+    spot: outermostSpot(event),
     message: {
-      en: `${decl.name}.${method} can run while the app is in the background, where startService throws IllegalStateException from Android 8. Use startForegroundService, or schedule the work with WorkManager.`,
-      zh: `${decl.name}.${method} 可能在应用处于后台时运行，而从 Android 8 起，在后台调用 startService 会抛出 IllegalStateException。请改用 startForegroundService，或用 WorkManager 调度任务。`,
+      en: `${woken.en}, where startService throws IllegalStateException ${releases.en}. Use startForegroundService, or schedule the work with WorkManager.`,
+      zh: `${woken.zh}，而${releases.zh}，在后台调用 startService 会抛出 IllegalStateException。请改用 startForegroundService，或用 WorkManager 调度任务。`,
     },
-    related: [
-      [
-        event.stack.some(({ site }) => site) ? event.spot : undefined,
-        { en: 'This leads to startService here.', zh: '最终在此调用 startService。' },
-      ],
-      target(survey),
-    ],
+    related: [leadsTo(call), target(survey)],
     demo: {
-      service,
+      service: survey.servicesOf(call)[0],
       call,
-      api: [26, actions.some((action) => BOOT.test(action)) ? BOOT_EXEMPT_FROM - 1 : undefined],
-      steps: [{ do: 'background' }, { do: 'wait', ms: 61_000 }, { do: 'startService', uncaught: true }],
+      api: [26, hasLeaveLater ? SYSTEM_LEAVE_FROM - 1 : undefined],
+      steps: stepsOf(waking, 'startService'),
       shows: /crash (IllegalState|BackgroundServiceStartNotAllowed)Exception/,
     },
   };
 }
 
-function* startAtBoot(survey: Survey, entry: Entry, call: ServiceCall): Iterable<Mistake> {
-  const boot = entry.actions.filter((action) => BOOT.test(action));
-  if (!targets(survey, 35) || boot.length === 0) return;
-  if (!callsFrom(survey, entry, 35, boot).some(({ event }) => event.spot.at === call.event.spot.at)) return;
+function foregroundStart(survey: Survey, waking: Waking, call: ServiceCall): Mistake | undefined {
+  const { event } = call;
+  if (isRefusalCaught(event) || event.guards.some((test) => ASKS_FOR_LEAVE.test(test))) return undefined;
+  const woken = wokenIn(waking);
+  const mayBeExempt = backgroundStanding(survey) === 'mayAsk';
+  const unless = mayBeExempt
+    ? { en: ' unless the user has exempted the app', zh: '除非用户已豁免该应用，否则' }
+    : { en: '', zh: '' };
+  return {
+    severity: mayBeExempt ? 'hint' : 'warning',
+    spot: outermostSpot(event),
+    message: {
+      en: `${woken.en}, where startForegroundService throws ForegroundServiceStartNotAllowedException from Android 12${unless.en}. Schedule the work with WorkManager, or catch the exception.`,
+      zh: `${woken.zh}，而从 Android 12 起，${unless.zh}在后台调用 startForegroundService 会抛出 ForegroundServiceStartNotAllowedException。请改用 WorkManager 调度任务，或捕获该异常。`,
+    },
+    related: [leadsTo(call), target(survey)],
+    demo: {
+      service: survey.servicesOf(call)[0],
+      call,
+      api: [31],
+      steps: stepsOf(waking, 'startForegroundService'),
+      shows: /crash ForegroundServiceStartNotAllowedException/,
+    },
+  };
+}
+
+export function isRefusalCaught(event: Event): boolean {
+  return isCaught(
+    event,
+    'IllegalStateException',
+    'ServiceStartNotAllowedException',
+    'ForegroundServiceStartNotAllowedException',
+  );
+}
+
+function wokenIn({ decl, code, by, action }: Waking): Localized {
+  const method = `${decl.name}.${code.name}`;
+  const broadcast = action?.split('.').at(-1);
+  const cause =
+    by === 'inexactAlarm'
+      ? { en: 'an inexact alarm', zh: '非精确闹钟' }
+      : broadcast && { en: broadcast, zh: ` ${broadcast} ` };
+  if (!cause)
+    return { en: `${method} can run while the app is in the background`, zh: `${method} 可能在应用处于后台时运行` };
+  return {
+    en: `${method} can run for ${cause.en} while the app is in the background`,
+    zh: `${method} 可能在应用处于后台时因${cause.zh}而运行`,
+  };
+}
+
+function leadsTo({ kind, event }: ServiceCall): NonNullable<Mistake['related']>[number] {
+  const isIndirect = outermostSpot(event) !== event.spot;
+  return [isIndirect ? event.spot : undefined, { en: `This leads to ${kind} here.`, zh: `最终在此调用 ${kind}。` }];
+}
+
+function stepsOf({ by }: Waking, start: 'startService' | 'startForegroundService'): ScenarioStep[] {
+  if (by === 'boot') return [{ do: 'reboot' }, { do: start, from: by, uncaught: true }];
+  if (by === 'packageReplaced') return [{ do: 'update' }, { do: start, from: by, uncaught: true }];
+  return [...GO_IDLE, { do: start, from: by === 'inexactAlarm' || by === 'job' ? by : 'receiver', uncaught: true }];
+}
+
+function* startAtBoot(survey: Survey, call: ServiceCall): Iterable<Mistake> {
+  const forbiddenType = ({ types, event }: Promotion): string | undefined =>
+    isRefusalCaught(event) ? undefined : types?.find((type) => NOT_AT_BOOT.includes(type));
   for (const service of survey.servicesOf(call)) {
-    const promotions = promotionsOf(service);
-    const refused = promotions.map(
-      ({ types, event }) =>
-        !isCaught(event, 'IllegalStateException', 'ForegroundServiceStartNotAllowedException') &&
-        types?.find((type) => NOT_AT_BOOT.includes(type)),
-    );
-    const [type] = refused;
-    if (!type || !refused.every(Boolean)) continue;
+    const promotions = promotionsOf(survey, service);
+    const [first] = promotions;
+    if (!first || !promotions.every(forbiddenType)) continue;
+    const type = forbiddenType(first)!;
     yield {
       severity: 'warning',
-      spot: call.event.stack.find(({ site }) => site)?.site ?? call.spot,
+      spot: outermostSpot(call.event),
       message: {
         en: `From Android 15 a ${type} service may not be launched from BOOT_COMPLETED, so the startForeground of ${service.name} throws ForegroundServiceStartNotAllowedException. Schedule the work with WorkManager.`,
         zh: `从 Android 15 起，不能从 BOOT_COMPLETED 启动 ${type} 服务，${service.name} 的 startForeground 会抛出 ForegroundServiceStartNotAllowedException。请改用 WorkManager 调度任务。`,
       },
       related: [
-        [promotions[0]!.event.spot, { en: 'This is the call that throws.', zh: '抛出异常的是这次调用。' }],
+        [first.event.spot, { en: 'This is the call that throws.', zh: '抛出异常的是这次调用。' }],
         target(survey),
       ],
+      demo: {
+        ...promoting(first, 35, [], /crash (ForegroundServiceStartNotAllowed|Security)Exception/),
+        call,
+        steps: [{ do: 'reboot' }, { do: 'startForegroundService', from: 'boot' }],
+      },
     };
   }
 }

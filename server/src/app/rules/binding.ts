@@ -7,9 +7,8 @@ import { interpret } from '../interpreter';
 import type { Event, Outcome } from '../interpreter/events';
 import { relevanceIn } from '../interpreter/relevance';
 import { Doubt, newInstance, withoutNull, type Value } from '../interpreter/values';
-import type { Component } from '../project/merge';
 import { callsAmong, connectionOf, isWithinCode, type ServiceCall } from '../services/calls';
-import { binderCast } from '../services/connections';
+import { binderCast, componentsOf, isInOtherProcess } from '../services/connections';
 import type { Survey } from '../services/survey';
 import { isSound, liveCalls, type Mistake, type Rule } from './rule';
 
@@ -135,26 +134,13 @@ export const localBinderAcrossProcesses: Rule = {
   *check(survey) {
     const { app } = survey;
     if (app.problems.length > 0) return;
-    const processOf = (component: Component | undefined): string | undefined => {
-      const attribute = app.manifest.processOf(component);
-      if (component?.attributes.get('isolatedProcess')?.value === 'true') return `isolated ${component.className}`;
-      const name = attribute ? attribute.value : '';
-      return name?.startsWith(':') || name === '' ? (app.packages[0] ?? '') + name : name;
-    };
     for (const call of liveCalls(survey).filter(
       ({ kind, targets }) => kind === 'bindService' && targets.length === 1,
     )) {
       const [service] = survey.servicesOf(call);
-      const host = service?.component && processOf(service.component);
-      if (!service || host === undefined) continue;
-      // Code that is in no component runs in the process of whichever one uses it.
-      const callers = componentsOf(survey, call.caller);
-      const candidates =
-        callers.length > 0
-          ? callers
-          : [undefined, ...app.manifest.components.filter((each) => each !== service.component)];
-      const cast = candidates.every((each) => (processOf(each) ?? host) !== host) && binderCast(app, call);
+      const cast = service && isInOtherProcess(app, call, service) && binderCast(app, call);
       if (!cast) continue;
+      const callers = componentsOf(app, call.caller);
       const type = simpleName(cast.name);
       yield {
         severity: callers.length > 0 && !(cast.doubt & Doubt.Conditional) ? 'error' : 'warning',
@@ -183,11 +169,3 @@ export const localBinderAcrossProcesses: Rule = {
     }
   },
 };
-
-/** The manifest entries of a class, of its subclasses, or of the class that it is nested in. */
-function componentsOf(survey: Survey, decl: ClassDecl | undefined): Component[] {
-  if (!decl) return [];
-  const { code, manifest } = survey.app;
-  const own = [decl, ...code.subclasses(decl)].flatMap(({ qualified }) => manifest.component(qualified) ?? []);
-  return own.length > 0 || decl.kind === 'companion' ? own : componentsOf(survey, decl.owner);
-}

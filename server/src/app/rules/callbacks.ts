@@ -2,7 +2,7 @@
 import { textOf } from '../code/model';
 import { Doubt } from '../interpreter/values';
 import { nullIntentUse } from '../services/null-intent';
-import type { Rule } from './rule';
+import { RESTARTS_STICKY_FROM, type Rule } from './rule';
 
 export const nullIntent: Rule = {
   summary: {
@@ -38,6 +38,7 @@ export const nullIntent: Rule = {
           service,
           facts: ['service.process', 'service.onStartCommand', 'service.nullIntent'],
           settings: { onStartCommand: 'START_STICKY' },
+          api: [RESTARTS_STICKY_FROM],
           steps: [{ do: 'startService' }, { do: 'kill' }, { do: 'wait', ms: 1000 }],
           shows: /crash NullPointerException/,
         },

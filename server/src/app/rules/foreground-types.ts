@@ -1,62 +1,50 @@
 // What startForeground needs from the manifest.
-import { FOREGROUND_TYPES, permissionsFor } from '../../simulator/foreground-types';
-import type { Event } from '../interpreter/events';
-import { constantOf, flagsOf } from '../interpreter/values';
-import { heldPermissions, typesOf } from '../services/foreground';
-import { isCompat, type AppService } from '../services/service';
+import type { Localized } from '../../base/text';
+import type { Severity } from '../../protocol/app';
+import { mayHaveUnseenPermissions, missingPermissions, promotionsOf, type Promotion } from '../services/foreground';
 import type { Survey } from '../services/survey';
+import { workerPromotions } from '../services/workers';
 import {
   declaration,
   errorUnlessCaught,
   hasWholeManifest,
-  isSound,
+  promotable,
   target,
   targets,
   type Demo,
   type Rule,
 } from './rule';
 
-/** The types that take nothing else in place of their runtime permission. */
-const WITH_RUNTIME_PERMISSION = ['camera', 'microphone', 'location'];
-/** Libraries whose manifests add no foreground service permission that an app could lean on unawares. */
-const PLAIN_LIBRARY = /androidx?[.:](?!media3)|com\.android\.support|kotlin|material|compose|appcompat|core|fileTree/i;
-
-export interface Promotion {
-  service: AppService;
-  event: Event;
-  /** The manifest's types. Undefined when they are not known. */
-  declared: string[] | undefined;
-  /** The types that the call asks for: those it passes, else the manifest's. */
-  types: string[] | undefined;
-}
-
-export function promotionsOf(service: AppService): Promotion[] {
-  if (!service.component) return [];
-  const attribute = service.attribute('foregroundServiceType');
-  const declared = !attribute ? [] : attribute.value === undefined ? undefined : typesOf(attribute.value);
-  return service
-    .callsOf(/^startForeground$/)
-    .filter(isSound)
-    .map((event) => {
-      const passed = event.args[isCompat(event) ? 3 : 2];
-      const names = flagsOf(passed)?.map((flag) => flag.replace('FOREGROUND_SERVICE_TYPE_', ''));
-      if (!passed || names?.[0] === 'MANIFEST' || constantOf(passed) === -1)
-        return { service, event, declared, types: declared };
-      const asked = names
-        ?.filter((name) => name !== 'NONE')
-        .map((name) => name.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
-      const isKnown = asked?.every((type) => Object.hasOwn(FOREGROUND_TYPES, type));
-      return { service, event, declared, types: isKnown ? asked : declared?.length === 1 ? declared : undefined };
-    });
-}
+const NO_LIBRARY_HELPS: Demo['assumes'] = {
+  setting: 'permissions',
+  note: {
+    en: "This assumes that none of the app's libraries, whose manifests are not here, requests the permission.",
+    zh: '这里假定应用所用的库都没有申请该权限（它们的清单不在这里）。',
+  },
+  underlies: ['SecurityException'],
+};
 
 export const promotions = (survey: Survey): Promotion[] =>
-  hasWholeManifest(survey) ? survey.services.flatMap(promotionsOf) : [];
+  hasWholeManifest(survey)
+    ? [...survey.services.flatMap((service) => promotionsOf(survey, service)), ...workerPromotions(survey)]
+    : [];
+
+/** A worker's call is made later, by WorkManager's service, where no catch of the app's reaches. */
+const severityOf = ({ event, isWorkers }: Promotion, ...exceptions: string[]): Severity =>
+  isWorkers ? 'error' : errorUnlessCaught(event, ...exceptions);
+
+const callOf = ({ isWorkers }: Promotion): Localized =>
+  isWorkers
+    ? {
+        en: 'the startForeground that WorkManager makes with this ForegroundInfo',
+        zh: ' WorkManager 用此 ForegroundInfo 调用 startForeground 时',
+      }
+    : { en: 'this startForeground', zh: '这次 startForeground ' };
 
 export function promoting({ service, types, declared }: Promotion, api: number, facts: string[], shows: RegExp): Demo {
   const settings = {
     calls: { onStartCommand: ['startForeground' as const] },
-    ...(types?.length && types.join() !== declared?.join() && { startForegroundType: types.join('|') }),
+    ...(types && types.join() !== declared?.join() && { startForegroundType: types.join('|') || 'none' }),
   };
   return {
     service,
@@ -77,32 +65,33 @@ export const missingForegroundType: Rule = {
     for (const promotion of promotions(survey)) {
       const { service, event, declared, types } = promotion;
       const { name } = service;
+      const call = callOf(promotion);
       const lacking = (declared && types?.filter((type) => !declared.includes(type))) ?? [];
       const [extra] = lacking;
       const common = { spot: event.spot, related: [declaration(service), target(survey)] };
       if (extra) {
         yield {
           ...common,
-          severity: errorUnlessCaught(event, 'IllegalArgumentException'),
+          severity: severityOf(promotion, 'IllegalArgumentException'),
           message: {
-            en: `The manifest does not give ${name} the type ${extra}, so this startForeground throws IllegalArgumentException. Add ${extra} to its android:foregroundServiceType.`,
-            zh: `清单没有为 ${name} 声明 ${extra} 类型，这次 startForeground 会抛出 IllegalArgumentException。请把 ${extra} 加入它的 android:foregroundServiceType。`,
+            en: `The manifest does not give ${name} the type ${extra}, so ${call.en} throws IllegalArgumentException. Add ${extra} to its android:foregroundServiceType.`,
+            zh: `清单没有为 ${name} 声明 ${extra} 类型，${call.zh}会抛出 IllegalArgumentException。请把 ${extra} 加入它的 android:foregroundServiceType。`,
           },
           remedy: { kind: 'add-types', service, types: lacking },
           demo: promoting(promotion, 29, [], /IllegalArgumentException/),
         };
-      } else if (declared?.length === 0 && targets(survey, 34)) {
+      } else if (declared?.length === 0 && !promotion.isWorkers && targets(survey, 34)) {
         yield {
           ...common,
-          severity: errorUnlessCaught(
-            event,
+          severity: severityOf(
+            promotion,
             'IllegalStateException',
             'MissingForegroundServiceTypeException',
             'ForegroundServiceTypeException',
           ),
           message: {
-            en: `${name} has no android:foregroundServiceType, so from Android 14 this startForeground throws MissingForegroundServiceTypeException. Declare its type in the manifest.`,
-            zh: `${name} 没有 android:foregroundServiceType，从 Android 14 起这次 startForeground 会抛出 MissingForegroundServiceTypeException。请在清单中声明它的类型。`,
+            en: `${name} has no android:foregroundServiceType, so from Android 14 ${call.en} throws MissingForegroundServiceTypeException. Declare its type in the manifest.`,
+            zh: `${name} 没有 android:foregroundServiceType，从 Android 14 起${call.zh}会抛出 MissingForegroundServiceTypeException。请在清单中声明它的类型。`,
           },
           remedy: { kind: 'add-types', service, types: [] },
           demo: promoting(promotion, 34, [], /MissingForegroundServiceType/),
@@ -110,10 +99,14 @@ export const missingForegroundType: Rule = {
       } else if (types?.length === 0 && targets(survey, 34)) {
         yield {
           ...common,
-          severity: errorUnlessCaught(event, 'IllegalStateException', 'InvalidForegroundServiceTypeException'),
+          severity: severityOf(promotion, 'IllegalStateException', 'InvalidForegroundServiceTypeException'),
           message: {
-            en: `This passes no type, so from Android 14 startForeground throws InvalidForegroundServiceTypeException. Pass one that the manifest gives ${name}.`,
-            zh: `这里没有传入任何类型，从 Android 14 起 startForeground 会抛出 InvalidForegroundServiceTypeException。请传入清单中为 ${name} 声明的类型。`,
+            en: `This passes no type, so from Android 14 ${call.en} throws InvalidForegroundServiceTypeException. Pass one that the manifest gives ${name}.`,
+            zh: `这里没有传入任何类型，从 Android 14 起${call.zh}会抛出 InvalidForegroundServiceTypeException。请传入清单中为 ${name} 声明的类型。`,
+          },
+          demo: {
+            ...promoting(promotion, 34, [], /InvalidForegroundServiceType/),
+            ...promotable(service, { calls: { onStartCommand: ['startForeground'] }, startForegroundType: 'none' }),
           },
         };
       }
@@ -128,28 +121,27 @@ export const missingForegroundPermission: Rule = {
   },
   *check(survey) {
     const { app } = survey;
-    if (!targets(survey, 28) || app.manifest.hasUnknownPermission) return;
-    const held = heldPermissions(survey);
-    const mayBeMergedIn = app.libraries.some((line) => !PLAIN_LIBRARY.test(line));
+    if (!targets(survey, 28) || app.manifest.hasUnknownPermission || app.unseen.length > 0) return;
+    const mayBeMergedIn = mayHaveUnseenPermissions(survey);
     for (const promotion of promotions(survey)) {
-      const { service, event, declared, types = [] } = promotion;
-      const inForce = targets(survey, 34) ? types.filter((type) => declared?.includes(type)) : [];
-      const groups = inForce.flatMap((type) =>
-        permissionsFor(type).slice(0, WITH_RUNTIME_PERMISSION.includes(type) ? 2 : 1),
-      );
-      const missing = [['FOREGROUND_SERVICE'], ...groups].filter((group) => !group.some((name) => held.includes(name)));
+      const { service, event } = promotion;
+      const missing = missingPermissions(survey, promotion);
       if (missing.length === 0) continue;
+      const call = callOf(promotion);
       const names = (or: string, and: string): string => missing.map((group) => group.join(or)).join(and);
       yield {
-        severity: mayBeMergedIn ? 'warning' : errorUnlessCaught(event, 'SecurityException'),
+        severity: mayBeMergedIn ? 'warning' : severityOf(promotion, 'SecurityException'),
         spot: event.spot,
         message: {
-          en: `The manifest does not request ${names(' or ', ', nor ')}, so this startForeground throws SecurityException${mayBeMergedIn ? ' unless a library requests it' : ''}. Add a <uses-permission> for android.permission.${missing[0]![0]}.`,
-          zh: `清单没有申请 ${names(' 或 ', '、')}，${mayBeMergedIn ? '除非某个库已申请，否则' : ''}这次 startForeground 会抛出 SecurityException。请为 android.permission.${missing[0]![0]} 添加 <uses-permission>。`,
+          en: `The manifest does not request ${names(' or ', ', nor ')}, so ${call.en} throws SecurityException${mayBeMergedIn ? ' unless a library requests it' : ''}. Add a <uses-permission> for android.permission.${missing[0]![0]}.`,
+          zh: `清单没有申请 ${names(' 或 ', '、')}，${mayBeMergedIn ? '除非某个库已申请，否则' : ''}${call.zh}会抛出 SecurityException。请为 android.permission.${missing[0]![0]} 添加 <uses-permission>。`,
         },
         related: [declaration(service), target(survey)],
-        remedy: { kind: 'add-permissions', service, groups: missing.map((group) => [...group]) },
-        demo: promoting(promotion, 28, ['permissions'], /SecurityException/),
+        remedy: { kind: 'add-permissions', service, groups: missing },
+        demo: {
+          ...promoting(promotion, 28, ['permissions'], /SecurityException/),
+          assumes: mayBeMergedIn ? NO_LIBRARY_HELPS : undefined,
+        },
       };
     }
   },

@@ -6,16 +6,20 @@ import { OLDEST_API } from '../../simulator/releases';
 import type { Scenario, ServiceSettings } from '../../simulator/scenario';
 import { simulate } from '../../simulator/simulate';
 import { endOf, placeOf, type Spot } from '../code/model';
-import { actionOf, levelsOf, runOf } from '../derive/scenario';
+import { actionOf, levelsOf, literalRunOf } from '../derive/scenario';
 import type { Remedy } from '../fixes/remedy';
 import { keyOfSpot } from '../services/lookup';
 import type { Survey } from '../services/survey';
-import { backgroundStart } from './background';
+import { backgroundStart, foregroundStartFromBackground } from './background';
+import { blockingCall } from './blocking';
 import { leakedConnection, localBinderAcrossProcesses } from './binding';
 import { nullIntent, unreachableRebind } from './callbacks';
 import { missingForegroundPermission, missingForegroundType } from './foreground-types';
 import { implicitIntent, undeclaredService } from './intents';
+import { jobServicePermission } from './jobs';
+import { notRegistered } from './not-registered';
 import { invalidProcessName } from './process-name';
+import { startForegroundInBackground } from './restart';
 import type { Demo, Mistake, Rule } from './rule';
 import { missingStartForeground } from './start-foreground';
 import { unhandledTimeout } from './timeout';
@@ -33,6 +37,11 @@ export const RULES: Readonly<Record<RuleId, Rule>> = {
   'unreachable-rebind': unreachableRebind,
   'background-start': backgroundStart,
   'invalid-process-name': invalidProcessName,
+  'foreground-start-from-background': foregroundStartFromBackground,
+  'start-foreground-in-background': startForegroundInBackground,
+  'not-registered': notRegistered,
+  'blocking-call': blockingCall,
+  'job-service-permission': jobServicePermission,
 };
 
 /** A finding, with what the rule says would mend it. */
@@ -73,8 +82,8 @@ export function spanOf(spot: Spot): Span {
 
 /** The run is tried first, and not offered unless it does go wrong. */
 function runShowing(survey: Survey, { message }: Mistake, demo: Demo, language: Language): AppRun | undefined {
-  const { service, call, facts = [], api: [oldest, newest = Infinity] = [OLDEST_API] } = demo;
-  const whole = service && runOf(survey, service, language, call);
+  const { service, call, assumes, facts = [], api: [oldest, newest = Infinity] = [OLDEST_API] } = demo;
+  const whole = service && literalRunOf(survey, service, language, call);
   const taken = Object.entries(whole?.scenario.service ?? {}).filter(
     ([key]) => key === 'name' || facts.includes(`service.${key}`),
   );
@@ -83,7 +92,7 @@ function runShowing(survey: Survey, { message }: Mistake, demo: Demo, language: 
     version: 1,
     answer: message[language],
     api: Math.min(api!, newest),
-    ...(targetSdk && { targetSdk }),
+    ...(targetSdk && { targetSdk: demo.targetSdk ?? targetSdk }),
     ...(facts.includes('permissions') && { permissions: whole?.scenario.permissions }),
     ...(demo.clients && { clients: demo.clients }),
     service: { ...(Object.fromEntries(taken) as ServiceSettings), ...demo.settings },
@@ -92,7 +101,13 @@ function runShowing(survey: Survey, { message }: Mistake, demo: Demo, language: 
   const { steps, problem } = simulate(scenario);
   if (problem || !demo.shows.test(JSON.stringify(steps.at(-1)))) return undefined;
   const app = {
-    facts: whole?.app.facts?.filter(({ setting }) => setting === 'targetSdk' || facts.includes(setting)),
+    facts: whole && [
+      ...(whole.app.facts ?? []).filter(
+        ({ setting }) =>
+          (setting === 'targetSdk' && !demo.targetSdk) || (facts.includes(setting) && setting !== assumes?.setting),
+      ),
+      ...(assumes ? [{ ...assumes, unknown: true, note: assumes.note[language] }] : []),
+    ],
     callbacks: whole?.app.callbacks,
     calls: { ...whole?.app.calls, ...(call && { [actionOf(call)]: placeOf(call.spot) }) },
   };

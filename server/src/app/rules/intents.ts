@@ -5,7 +5,8 @@ import type { ServiceCall } from '../services/calls';
 import type { AppService } from '../services/service';
 import type { Survey } from '../services/survey';
 import { mayBeService } from '../services/targets';
-import { errorUnlessCaught, hasWholeManifest, liveCalls, type Mistake, type Rule } from './rule';
+import { undeclaredJobs } from './jobs';
+import { errorUnlessCaught, hasWholeManifest, liveCalls, type Demo, type Mistake, type Rule } from './rule';
 
 const stepOf = ({ kind }: ServiceCall): 'startService' | 'startForegroundService' | 'bindService' | 'stopService' =>
   kind === 'startForegroundService' || kind === 'bindService' || kind === 'stopService' ? kind : 'startService';
@@ -21,6 +22,7 @@ export const undeclaredService: Rule = {
         if (service.decl && !service.component && service.decl.file.damage === undefined)
           yield undeclared(survey, call, service);
     }
+    yield* undeclaredJobs(survey);
   },
 };
 
@@ -50,17 +52,22 @@ function undeclared({ app }: Survey, call: ServiceCall, service: AppService): Mi
       ],
     ],
     remedy: mayBeService(app, service.decl!) ? { kind: 'declare-service', service } : undefined,
-    demo: effect
-      ? {
-          service,
-          call,
-          facts: ['service.declared'],
-          api: [call.kind === 'startForegroundService' ? 26 : 21],
-          steps: [{ do: stepOf(call) }],
-          shows: /"(null|false)"/,
-        }
-      : undefined,
+    demo: {
+      service,
+      call,
+      facts: ['service.declared'],
+      api: [/Foreground|enqueueWork/.test(call.kind) ? 26 : 21],
+      ...reachingNothing(call),
+    },
   };
+}
+
+function reachingNothing(call: ServiceCall): Pick<Demo, 'steps' | 'shows'> {
+  if (call.kind === 'enqueueWork')
+    return { steps: [{ do: 'enqueueWork', uncaught: true }], shows: /IllegalArgumentException/ };
+  if (!call.kind.startsWith('get')) return { steps: [{ do: stepOf(call) }], shows: /"(null|false)"/ };
+  const start = call.kind === 'getService' ? 'startService' : 'startForegroundService';
+  return { steps: [{ do: start, pendingIntent: true }], shows: /^(?!.*onCreate)/ };
 }
 
 export const implicitIntent: Rule = {

@@ -25,6 +25,7 @@ export const invalidProcessName: Rule = {
           en: `The app will not install with the process name "${attribute.value}": ${fault.en}.`,
           zh: `进程名 "${attribute.value}" 会导致应用无法安装：${fault.zh}。`,
         },
+        demo: { settings: { process: attribute.value }, steps: [{ do: 'install' }], shows: /INSTALL_/ },
       };
     }
   },

@@ -35,9 +35,13 @@ export interface Demo {
   facts?: string[];
   /** Laid over those. */
   settings?: ServiceSettings;
+  /** What the run takes for granted, and the faults that rest on it. */
+  assumes?: { setting: string; note: Localized; underlies: string[] };
   clients?: Scenario['clients'];
   /** The oldest device on which it goes wrong, and the newest. */
   api?: [number, number?];
+  /** In place of the app's, for a mistake that a later target will bring out. */
+  targetSdk?: number;
   steps: ScenarioStep[];
   /** What the last step must observe, or the run is not offered. It is matched against the observation's JSON. */
   shows: RegExp;
@@ -76,3 +80,9 @@ export function promotable(service: AppService, settings: ServiceSettings): Pick
   const declared = typesOf(service.attribute('foregroundServiceType')?.value ?? '');
   return { settings: { foregroundServiceType: declared?.join('|') ?? 'specialUse', ...settings } };
 }
+
+/** The app leaves the screen, and the grace that it then has runs out. */
+export const GO_IDLE: ScenarioStep[] = [{ do: 'background' }, { do: 'wait', ms: 61_000 }];
+
+/** Before this level, a sticky service whose app has no other process is stopped as soon as it has been restarted. */
+export const RESTARTS_STICKY_FROM = 34;

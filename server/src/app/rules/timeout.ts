@@ -4,7 +4,8 @@ import { HOUR, MINUTE, SECOND } from '../../simulator/time';
 import type { Event } from '../interpreter/events';
 import { callsAmong } from '../services/calls';
 import type { Survey } from '../services/survey';
-import { promoting, promotions, type Promotion } from './foreground-types';
+import type { Promotion } from '../services/foreground';
+import { promoting, promotions } from './foreground-types';
 import { targets, type Mistake, type Rule } from './rule';
 
 export const unhandledTimeout: Rule = {
@@ -15,15 +16,33 @@ export const unhandledTimeout: Rule = {
   *check(survey) {
     for (const promotion of promotions(survey).filter(({ service }) => service.isFullyKnown)) {
       const types = typesIn(promotion.types?.join('|'));
-      const limited = targets(survey, 35)
-        ? types.find((type) => type === 'dataSync' || type === 'mediaProcessing')
-        : undefined;
+      const limited = targets(survey, 35) ? types.find(isLimitedDaily) : undefined;
       const type = types[0] === 'shortService' ? types[0] : limited;
-      const mistake = type && timeoutMistake(survey, promotion, type);
-      if (mistake) yield mistake;
+      yield type ? timeoutMistake(survey, promotion, type) : earlyWarning(survey, promotion, types);
     }
   },
 };
+
+/** A service that handles the timeout of a shortService, though its type's limit will come to the other overload. */
+function earlyWarning(survey: Survey, promotion: Promotion, types: string[]): Mistake | undefined {
+  const { service } = promotion;
+  const limited = types.find(isLimitedDaily);
+  const wrongOverload = service.callback('onTimeout', 1);
+  if (!limited || !wrongOverload || service.callback('onTimeout', 2)) return undefined;
+  const mistake = timeoutMistake(survey, promotion, limited);
+  if (!mistake) return undefined;
+  return {
+    ...mistake,
+    severity: 'hint',
+    message: {
+      en: `${service.name} overrides only onTimeout(startId), which is for shortService. Once the app targets 35, the time limit of ${limited} calls onTimeout(startId, fgsType), and a service that does not stop then crashes the app. Override that one too.`,
+      zh: `${service.name} 只重写了 onTimeout(startId)，它仅用于 shortService。目标版本升到 35 后，${limited} 的时间限制会调用 onTimeout(startId, fgsType)，届时不停止就会让应用崩溃。请同时重写后者。`,
+    },
+    demo: { ...mistake.demo!, targetSdk: 35 },
+  };
+}
+
+const isLimitedDaily = (type: string): boolean => type === 'dataSync' || type === 'mediaProcessing';
 
 function timeoutMistake(survey: Survey, promotion: Promotion, type: string): Mistake | undefined {
   const { service } = promotion;
@@ -39,7 +58,8 @@ function timeoutMistake(survey: Survey, promotion: Promotion, type: string): Mis
   const stopsIndirectly = (events: Event[]): boolean =>
     stopsIn(service.events) &&
     events.some(({ name }) => /^(cancel|interrupt|shutdown|quit|send|post|emit|try[A-Z])/.test(name));
-  if (handlers.some(({ events }) => stopsIn(events) || stopsIndirectly(events))) return undefined;
+  if (handlers.some(({ events, incomplete }) => incomplete || stopsIn(events) || stopsIndirectly(events)))
+    return undefined;
 
   const handler = arities.map((arity) => service.callback('onTimeout', arity)).find(Boolean);
   const signature = isShort ? 'onTimeout(startId)' : 'onTimeout(startId, fgsType)';

@@ -130,7 +130,8 @@ function promotesConditionally(
 }
 
 function missesSecondStart(survey: Survey, service: AppService, call: ServiceCall): Breach | undefined {
-  const demotions = demotionsThatLinger(service);
+  // Whoever calls a public method may stop the service next.
+  const demotions = demotionsThatLinger(service).filter(({ stack }) => /^on[A-Z]/.test(stack[0]!.code.name));
   if (demotions.length === 0 || call.kind !== 'startForegroundService' || mayKnowItRuns(survey, call)) return undefined;
   const [first, second] = [service.startTurns(intentOf(call)), service.startTurns(intentOf(call))];
   const turns = [...service.turn('onCreate'), ...first, ...second];

@@ -8,13 +8,13 @@ import type { AppService } from './service';
 const ENDING = /^on(Destroy|Timeout|TaskRemoved|Revoke|HandleIntent)$/;
 const LEAVES_OR_RETURNS = /(stopSelf(Result)?|stopService|killProcess|exit(Process)?|startForeground)$/;
 
-/** The calls of stopForeground, made from a callback, with no stop or new startForeground beside them. */
+/** The calls of stopForeground with no stop or new startForeground beside them. */
 export const demotionsThatLinger = oncePer((service: AppService): Event[] => {
   if (service.behavesAs !== 'Service') return [];
   return service.everything.flatMap(({ events }) =>
     service.callsOf(/^stopForeground$/, events).filter((demotion) => {
       const { name } = demotion.stack[0]!.code;
-      if (!/^on[A-Z]/.test(name) || ENDING.test(name) || demotion.doubt & Doubt.Recovering) return false;
+      if (ENDING.test(name) || demotion.doubt & Doubt.Recovering) return false;
       return !events.some((other) => LEAVES_OR_RETURNS.test(other.name) && isBeside(demotion, other, events));
     }),
   );

@@ -7,7 +7,7 @@ import { codeIn, textOf, type ClassDecl, type FunctionDecl, type Spot } from '..
 import { interpret, interpretInTurn, type Turn } from '../interpreter';
 import type { Event, Outcome } from '../interpreter/events';
 import type { InterpreterOptions } from '../interpreter/interpreter';
-import { relevanceIn } from '../interpreter/relevance';
+import { relevanceIn, SERVICE_API } from '../interpreter/relevance';
 import { constantOf, Doubt, isNull, newInstance, unknown, type Atom, type Value } from '../interpreter/values';
 import type { Attribute } from '../project/manifest';
 import type { Component } from '../project/merge';
@@ -66,7 +66,9 @@ export class AppService {
     // What one reading had to leave out, another may have read whole.
     const isRead = (code: FunctionDecl): boolean =>
       this.everything.some(({ entered, unread }) => entered.has(code) && !unread.has(code));
-    return this.everything.flatMap(({ unread }) => [...unread]).find((code) => !isRead(code));
+    const matters = (code: FunctionDecl): boolean =>
+      this.classes.includes(code.owner!) || SERVICE_API.test(textOf(code));
+    return this.everything.flatMap(({ unread }) => [...unread]).find((code) => matters(code) && !isRead(code));
   }
 
   attribute(name: string): Attribute | undefined {

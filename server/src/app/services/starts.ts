@@ -5,7 +5,7 @@ import type { Event, Outcome, Tracker } from '../interpreter/events';
 import { LOGS } from '../interpreter/platform';
 import type { Path } from '../interpreter/progress';
 import { Doubt, type Value } from '../interpreter/values';
-import type { ServiceCall } from './calls';
+import { callsAmong, type ServiceCall } from './calls';
 import { keyOfSpot, oncePer } from './lookup';
 import { handsToLibrary, promotionsByHelpers } from './outside-promotion';
 import { receivedIntent } from './received';
@@ -51,7 +51,10 @@ export function readingOf(service: AppService, outcomes: Outcome[]): StartReadin
     events,
     paths: outcomes.at(-1)?.paths ?? [{ stage: 'idle', doubt: 0 }],
     promotions: events.filter((event) => isPromotion(service, event)),
-    incomplete: outcomes.some(({ incomplete }) => incomplete),
+    // A function that was left out whole is judged by its name. One that was read in part proves nothing.
+    incomplete: outcomes.some(({ unread, entered }) =>
+      [...unread].some((code) => code.damaged || entered.get(code)?.length === 1),
+    ),
   };
 }
 
@@ -63,7 +66,9 @@ function isPromotion(service: AppService, event: Event): boolean {
 }
 
 export function isStop(service: AppService, event: Event): boolean {
-  return service.callsOf(/^stopSelf(Result)?$/, [event]).length > 0;
+  if (event.name !== 'stopService') return service.callsOf(/^stopSelf(Result)?$/, [event]).length > 0;
+  const [target, more] = callsAmong(service.app, [event]).flatMap(({ targets }) => targets);
+  return !more && target?.kind === 'service' && target.className === service.className;
 }
 
 /** Whether the event is code that was not read, and that may call startForeground. */
