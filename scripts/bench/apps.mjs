@@ -1,7 +1,7 @@
-// node scripts/bench/apps.mjs TREE [APP...] [--runs N]
+// node scripts/bench/apps.mjs TREE [APP...] [--runs N] [--processor]
 // Times `check` on each app beside ctags on a source tree, its growth with modules and with paths, and the longest
-// that a request waits while an edit is checked.
-import { mkdtempSync, rmSync } from 'node:fs';
+// that a request waits while an edit is checked. `--processor` counts processor time, for a Linux machine that is busy.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -13,10 +13,10 @@ const SIZES = [100, 300, 900];
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' } },
+  options: { runs: { type: 'string', default: '3' }, processor: { type: 'boolean' } },
 });
 if (positionals.length === 0) {
-  console.error('Usage: node scripts/bench/apps.mjs TREE [APP...] [--runs N]');
+  console.error('Usage: node scripts/bench/apps.mjs TREE [APP...] [--runs N] [--processor]');
   process.exit(2);
 }
 const [tree, ...apps] = positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path));
@@ -69,9 +69,18 @@ function secondsToCheck(app) {
 /** `check` exits with 1 when it finds an error, which is no failure here. */
 async function secondsOf(command, args) {
   const samples = [];
-  for (let run = 0; run < Number(values.runs); run++)
-    samples.push((await measure(command, args, env, { mayFail: true }))?.seconds ?? NaN);
+  for (let run = 0; run < Number(values.runs); run++) {
+    const before = values.processor ? childrenSeconds() : 0;
+    const seconds = (await measure(command, args, env, { mayFail: true }))?.seconds ?? NaN;
+    samples.push(values.processor && seconds ? childrenSeconds() - before : seconds);
+  }
   return median(samples);
+}
+
+/** The user and system time of the child processes that have ended, which Linux counts in hundredths. */
+function childrenSeconds() {
+  const fields = readFileSync('/proc/self/stat', 'utf8').replace(/^.*\) /, '').split(' ');
+  return (Number(fields[13]) + Number(fields[14])) / 100;
 }
 
 function row(name, ...cells) {
