@@ -69,7 +69,7 @@ describeWithAosp('on real source', () =>
         .first()
         .waitFor();
       await panel()
-        .getByRole('option', { name: /^onStartCommand\(null/ })
+        .getByRole('option', { name: /^onStartCommand\(.*null/ })
         .first()
         .click();
       await eventually(() => editor.location()).toMatchObject({
@@ -83,6 +83,7 @@ describeWithAosp('on real source', () =>
       await editor.command('workbench.action.closeAllEditors');
       await editor.openFile(pathOf('Sync.kt'));
       await editor.page.locator('.codelens-decoration a', { hasText: 'Simulate this service' }).click();
+      await panel().getByRole('button', { name: 'Service settings' }).click();
       await panel().getByText('Sync.kt:14').first().waitFor();
       await shot('simulate');
     });
