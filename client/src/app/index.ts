@@ -10,7 +10,6 @@ import {
 import type { AppRun, Finding } from '../../../server/src/protocol/app';
 import type { RunOptions } from '../../../server/src/protocol/playback';
 import type { Services } from '../services';
-import { explainCrash } from './crash';
 import { queryAt, Row, whereIs } from './rows';
 import { ServicesView } from './view';
 
@@ -24,7 +23,6 @@ export function registerApp(services: Services): void {
   command('serviceflow.traceService', (row: Row) => traceService(services, row));
   command('serviceflow.traceCall', (given?: unknown) => traceCall(services, queryFrom(given)));
   command('serviceflow.showMe', (given?: unknown) => showMe(services, queryFrom(given)));
-  command('serviceflow.explainCrash', (text?: unknown) => explainCrash(services, text));
 }
 
 /** Hands a run to the panel or to the debugger. */

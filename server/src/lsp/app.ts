@@ -10,21 +10,14 @@ import {
   type TextEdit,
 } from 'vscode-languageserver';
 import { encodingRisk, type FileInApp } from '../facade/app';
-import { explainCrashIn } from '../facade/device';
 import { commandLink } from '../facade/hover';
 import type { Finding } from '../protocol/app';
-import {
-  ExplainCrash,
-  FindServices,
-  GetFindings,
-  SimulateService,
-  TraceCall,
-  type AppQuery,
-} from '../protocol/app-requests';
+import { FindServices, GetFindings, SimulateService, TraceCall, type AppQuery } from '../protocol/app-requests';
 import { ListServices } from '../protocol/app-services';
 import type { Fix } from '../protocol/fixes';
 import type { Flow, FlowName, Place } from '../protocol/flows';
 import { diagnosticOf, OpenProjects, rangeOf } from './app-projects';
+import { registerDevice } from './device';
 import { contentsOf, formatOf, symbolHover } from './hover';
 import { uriOf } from './requests';
 import type { Session } from './session';
@@ -70,12 +63,7 @@ export function registerApp(session: Session): void {
       return projects.findingsIn(textDocument.uri);
     }),
   );
-  connection.onRequest(
-    ExplainCrash,
-    session.handle(async ({ text }) =>
-      explainCrashIn(projects.all(), String(text), (await session.analysis()).language),
-    ),
-  );
+  registerDevice(session, () => projects.all());
   connection.onRequest(ListServices, (token) =>
     session.handle(async () => {
       await session.analysis();

@@ -1,18 +1,11 @@
 // The custom requests on the user's app.
 import { RequestType, type TextDocumentPositionParams } from 'vscode-languageserver';
-import type { AppRun, CrashExplanation, Finding } from './app';
-import type { Flow, Place } from './flows';
+import type { AppRun, Finding } from './app';
+import type { Flow } from './flows';
 
 /** A place in an app's code or manifest. `service` picks one, by its qualified name, where there are several. */
 export interface AppQuery extends TextDocumentPositionParams {
   service?: string;
-}
-
-export interface ExplainedCrash extends CrashExplanation {
-  /** The innermost method of the trace that is in an open app. */
-  place?: Place;
-  /** The scenario again, tied to the service's own code if that is in an open app. */
-  run?: AppRun;
 }
 
 /** The services meant at a place: by the call there, the class around it, or the manifest entry. Else all of the app's. */
@@ -25,5 +18,3 @@ export const TraceCall = new RequestType<AppQuery, Flow, void>('serviceflow/trac
 
 /** The findings in a file, each with its run. */
 export const GetFindings = new RequestType<Pick<AppQuery, 'textDocument'>, Finding[], void>('serviceflow/findings');
-
-export const ExplainCrash = new RequestType<{ text: string }, ExplainedCrash, void>('serviceflow/explainCrash');
