@@ -1,14 +1,19 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 
-/** Loads the bundle of media/panel into a webview. The page holds no data: all is posted to it, and so stays text. */
+/**
+ * Loads the bundle of media/panel into a webview. The page holds no data: all is posted to it, and so stays text.
+ * It fetches nothing, because in a browser the requests of a webview that opens just after another can hang for good.
+ */
 export function loadPage(webview: vscode.Webview, extension: vscode.Uri, page: 'panel' | 'step'): void {
-  const dist = vscode.Uri.joinPath(extension, 'dist');
+  const read = (name: string, encoding: BufferEncoding = 'utf8'): string =>
+    readFileSync(vscode.Uri.joinPath(extension, 'dist', name).fsPath, encoding);
+  const font = `url("data:font/ttf;base64,${read('codicon.ttf', 'base64')}")`;
+  const icons = read('codicon.css').replace(/url\("\.\/codicon\.ttf[^)]*\)/, font);
   const nonce = randomBytes(16).toString('hex');
-  const file = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
-  const own = webview.cspSource;
-  const policy = `default-src 'none'; style-src ${own}; font-src ${own}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
-  webview.options = { enableScripts: true, localResourceRoots: [dist] };
+  const policy = `default-src 'none'; style-src 'nonce-${nonce}'; font-src data:; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
+  webview.options = { enableScripts: true, localResourceRoots: [] };
   webview.html = `<!doctype html>
 <html>
   <head>
@@ -16,9 +21,8 @@ export function loadPage(webview: vscode.Webview, extension: vscode.Uri, page: '
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>ServiceFlow</title>
-    <link rel="stylesheet" href="${file('codicon.css')}">
-    <link rel="stylesheet" href="${file('panel.css')}">
+    <style nonce="${nonce}">${icons}${read('panel.css')}</style>
   </head>
-  <body data-page="${page}"><script nonce="${nonce}" src="${file('panel.js')}"></script></body>
+  <body data-page="${page}"><script nonce="${nonce}">${read('panel.js')}</script></body>
 </html>`;
 }

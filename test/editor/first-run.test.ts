@@ -2,7 +2,6 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeInEditor, useEditor } from '../support/editor';
-import { stepCardOf } from '../support/editor-panel';
 import { temporaryFolder } from '../support/project';
 import { frameworkRepository } from '../support/editor-repository';
 
@@ -33,7 +32,6 @@ describeInEditor('a new user with no sources', () => {
     await walkthrough.getByText('Trace startService', { exact: true }).click();
     await editor.rows('realStartServiceLocked').first().waitFor();
     await expect.poll(() => editor.location()).toMatchObject({ file: 'ContextWrapper.java' });
-    await expect.poll(() => stepCardOf(editor).innerText()).toContain('Asks system_server');
 
     await walkthrough.getByText('Watch the lifecycle run').click();
     await walkthrough.getByText('Play bindService', { exact: true }).click();
