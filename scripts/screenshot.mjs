@@ -1,4 +1,4 @@
-// `npm run screenshot`: takes the README's pictures, from the installed VSIX on real AOSP source.
+// `npm run screenshot`: takes the README's pictures, from the installed VSIX on real AOSP source, at a laptop's size.
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { aospTree } from './setup/aosp.mjs';
@@ -9,19 +9,21 @@ const PICTURES = { 'docs/images/serviceflow.png': undefined, 'docs/images/servic
 const SETTINGS = {
   'breadcrumbs.enabled': false,
   'editor.fontSize': 12,
-  'editor.stickyScroll.enabled': false,
   'window.commandCenter': false,
   'window.title': 'ServiceFlow',
+  'workbench.reduceMotion': 'on',
 };
 
 await import('./build.mjs');
 const { launchEditor } = (await runnerImport('./test/support/editor-launch.ts')).module;
+const { panelOf, stepCardOf } = (await runnerImport('./test/support/editor-panel.ts')).module;
 const vsix = packageVsix(join(cacheFolder, 'serviceflow.vsix'));
 for (const [picture, locale] of Object.entries(PICTURES)) {
   const editor = await launchEditor(vsix, { folder: aospTree(), settings: SETTINGS, locale });
   try {
-    await editor.setSize(1680, 940);
-    await stopAtOnBind(editor);
+    await editor.setSize(1440, 900);
+    await stopAtBindService(editor, panelOf(editor));
+    await editor.page.mouse.move(0, 0);
     await editor.screenshot(picture);
     announce(`Wrote ${picture}`);
   } finally {
@@ -29,14 +31,16 @@ for (const [picture, locale] of Object.entries(PICTURES)) {
   }
 }
 
-/** The same moment in all three parts: the flow, the code and the run. */
-async function stopAtOnBind(editor) {
+/** One step in every part: the flow, its explanation, the code and the run. */
+async function stopAtBindService(editor, panel) {
   await editor.command('serviceflow.showFlow', 'bind');
-  await editor.command('serviceflow.simulate', 'bind', { openAt: 0 });
-  const panel = editor.webview();
-  await panel.getByRole('option', { name: /^onBind\(/ }).click();
-  await editor.page.locator('.tab.active', { hasText: /^(ActivityThread|Service)\.java/ }).waitFor();
-  await editor.rows(/^handleBindService/).click();
-  await editor.page.locator('.view-line', { hasText: 'publishService' }).first().waitFor();
-  await editor.page.mouse.move(0, 0);
+  await stepCardOf(editor).waitFor();
+  await panel.openPaused('bind');
+  await panel.press('PageDown');
+  await panel.row(/^ActivityThread#handleBindService/).click();
+  await editor.waitForSelectedRow(/^handleBindService/);
+  await stepCardOf(editor).getByRole('heading', { name: 'handleBindService' }).waitFor();
+  const line = editor.page.locator('.view-line', { hasText: 'publishService' });
+  // Colours come some time after the text.
+  await line.locator('[class^=mtk]:not(.mtk1)').first().waitFor();
 }
