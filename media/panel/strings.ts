@@ -50,6 +50,8 @@ const STRINGS = {
     en: 'The code shown is the stand-in framework, not Android’s source.',
     zh: '显示的代码来自替身框架，并非 Android 的真实源码。',
   },
+  standInTag: { en: 'stand-in code', zh: '替身代码' },
+  otherReleaseTag: { en: 'code of API {0}', zh: '代码来自 API {0}' },
   otherRelease: {
     en: 'This run is of API {0}; the code shown is from API {1}.',
     zh: '本次运行基于 API {0}，显示的代码来自 API {1}。',
@@ -131,7 +133,7 @@ const STRINGS = {
   noProcess: { en: 'process not running', zh: '进程未运行' },
   simulated: { en: 'Simulated', zh: '模拟结果' },
   recorded: { en: 'checked against recordings', zh: '已与运行记录核对' },
-  read: { en: 'read from the source', zh: '依据源码' },
+  read: { en: 'rests on reading the source', zh: '有赖于阅读源码' },
   versions: { en: 'What changes on other versions?', zh: '换个版本会怎样？' },
   backToRun: { en: 'Back to the run', zh: '返回本次运行' },
   byAndroid: { en: 'On each Android version', zh: '各 Android 版本' },

@@ -144,6 +144,7 @@ describeWithAosp('on real source', () =>
       await eventually(() => panel().locator('.importance').textContent()).toMatch(
         /service It hosts a started service/,
       );
+      await panel().locator('.basis').click();
       expect(await panel().locator('.basis').textContent()).toContain('API 34 was checked against recordings');
     });
 

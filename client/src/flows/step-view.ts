@@ -51,7 +51,8 @@ async function stepCard({ server, language }: Services, flow: Flow, step: Step):
   const doubt = flow.weakHop?.step === step.id ? [flow.weakHop.reason] : [];
   return {
     title: method,
-    details: [type, laneName(step, words), words.position(step.id + 1, flow.steps.length)],
+    position: `${step.id + 1}/${flow.steps.length}`,
+    details: [type, laneName(step, words)],
     text: explanation ?? describeHop({ ...step, conditions: [] }, caller)[language()],
     warnings: [
       ...doubt,

@@ -48,13 +48,16 @@ export function PlaceLink({ place, text }: { place: Place; text?: string }): VNo
   return <Link text={text ?? fileAndLine} title={place.file} onClick={() => reveal(place)} />;
 }
 
-/** A line that is cut short, until a click opens it. */
-export function Aside({ name, children }: { name: string; children: ComponentChildren }): VNode {
+/** A line that is cut short, until a click opens it and adds `more`. */
+export function Aside({ name, more, children }: { name: string; more?: string; children: ComponentChildren }): VNode {
   const [isOpen, setOpen] = useState(false);
   return (
-    <button type="button" class={`aside ${name}`} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+    <button type="button" class={`aside ${name}`} title={more} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
       <Icon name={isOpen ? 'chevron-down' : 'chevron-right'} />
-      <span>{children}</span>
+      <span>
+        {children}
+        {isOpen && more && <span class="in-full">{more}</span>}
+      </span>
     </button>
   );
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ShownRun } from '../state/run';
 import { t } from '../strings';
-import { Icon, Link } from './controls';
+import { Icon } from './controls';
 
 /** What a run comes to, before any of it is played: its answer, or its fault with what led there. */
 export function Headline({ shown }: { shown: ShownRun }): VNode | null {
@@ -23,10 +23,7 @@ export function Headline({ shown }: { shown: ShownRun }): VNode | null {
   );
   return (
     <section class="headline" aria-label={t('answer')}>
-      <p class="answer">
-        {answer ?? outcome}{' '}
-        {shown.ledRow === undefined && <Link text={t('versions')} onClick={() => shown.compare('api')} />}
-      </p>
+      <p class="answer">{answer ?? outcome}</p>
       {faultRow?.assumption && (
         <p class="assumption">
           <span class="tag">{t('assumed')}</span> {faultRow.assumption}

@@ -18,7 +18,7 @@ export function Narration({ player, children }: { player: Player; children?: Com
       <p class="why" role="status" aria-live={live}>
         {row?.why ?? (!children && t('empty'))}
       </p>
-      {children ?? <p class="source">{row && <Source row={row} />}</p>}
+      {children ?? <p class={row?.missing ? 'source wraps' : 'source'}>{row && <Source row={row} />}</p>}
     </section>
   );
 }

@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Diagram, Playback, ScenarioSummary } from '../../../server/src/protocol/playback';
+import type { Diagram, ScenarioSummary } from '../../../server/src/protocol/playback';
 import { scenariosByTopic } from '../../../server/src/protocol/scenario-topics';
-import { NEWEST_API, type Scenario } from '../../../server/src/protocol/simulator';
+import { checkedAgainst, NEWEST_API, type Scenario } from '../../../server/src/protocol/simulator';
 import { post } from '../host';
 import { BLANK, type ShownRun } from '../state/run';
 import { levelsUpTo } from '../state/settings';
 import { language, t } from '../strings';
 import { Actions } from './actions';
-import { Icon, IconButton, Select, type Choice } from './controls';
+import { Aside, Icon, IconButton, Link, Select, type Choice } from './controls';
 import { Headline } from './headline';
 import { Strip } from './legend';
 import { Narration } from './narration';
@@ -32,7 +32,7 @@ export function RunView({ shown, scenarios, failure }: Props): VNode {
   const { player, playback } = shown;
   const isLed = shown.ledRow !== undefined;
   const scenery = useMemo(() => playback && sceneryOfRun(playback, shown.causes), [playback]);
-  const notes = playback ? sourceNotes(playback) : shown.isBusy ? [t('working')] : [];
+  const notes = !playback && shown.isBusy ? [t('working')] : [];
   if (shown.versions) {
     return (
       <main class="compares">
@@ -59,7 +59,8 @@ export function RunView({ shown, scenarios, failure }: Props): VNode {
       </div>
       <footer>
         <Narration player={player} />
-        {playback && <StateView scenario={shown.run.scenario} playback={playback} cursor={player.cursor} />}
+        {playback && <StateView playback={playback} cursor={player.cursor} />}
+        <Basis shown={shown} />
         <Notices notes={notes} problems={[failure, playback?.levelNote, ...(playback?.problems ?? [])]} />
         {/* Last, so that no answer or notice moves a button from under the pointer. */}
         {!isLed && <Actions shown={shown} />}
@@ -128,7 +129,15 @@ function TopBar({ shown, scenarios }: Props): VNode {
   );
 }
 
-function sourceNotes({ api, source: { apiLevel, standIn } }: Playback): string[] {
-  if (standIn) return [t('standIn')];
-  return apiLevel === null || apiLevel === api ? [] : [t('otherRelease', api, apiLevel)];
+/** What the run's level was checked against, and the way to the other levels. */
+function Basis({ shown }: { shown: ShownRun }): VNode {
+  const { basis, text } = checkedAgainst(shown.run.scenario, language);
+  return (
+    <div class="levels">
+      <Aside name="basis" more={text}>
+        {t('simulated')} · {t(basis)}
+      </Aside>
+      {shown.ledRow === undefined && <Link text={t('versions')} onClick={() => shown.compare('api')} />}
+    </div>
+  );
 }

@@ -1,11 +1,11 @@
 // The state chart, the system's record and the message queues, as they stand after a row.
 import type { VNode } from 'preact';
 import type { Playback } from '../../../server/src/protocol/playback';
-import { checkedAgainst, type Scenario, type State } from '../../../server/src/protocol/simulator';
+import type { State } from '../../../server/src/protocol/simulator';
 import type { SeenState } from '../../../server/src/protocol/timeline';
-import { language, t, timeText } from '../strings';
+import { t, timeText } from '../strings';
 import { Chart } from './chart';
-import { Aside, Icon } from './controls';
+import { Icon } from './controls';
 import { ImportanceView } from './importance';
 import { fieldsOf, RecordView } from './record';
 
@@ -18,8 +18,7 @@ function stateAt({ rows, states }: Playback, index: number): State {
   return states[rows[index]?.state ?? 0]!;
 }
 
-export function StateView({ playback, cursor, scenario }: Props & { scenario: Scenario }): VNode {
-  const { basis, text } = checkedAgainst(scenario, language);
+export function StateView({ playback, cursor }: Props): VNode {
   const state = stateAt(playback, cursor);
   return (
     <section class="state" aria-label={t('state')}>
@@ -27,15 +26,29 @@ export function StateView({ playback, cursor, scenario }: Props & { scenario: Sc
         <strong>{playback.service.name}</strong>
         {state.instances > 1 && <span>{t('instance', state.instances)}</span>}
         <span class={`app-${state.app}`}>{t(state.app)}</span>
+        <CodeTag playback={playback} />
         <span class="clock">t = {timeText(playback.rows[cursor]?.time ?? 0)}</span>
       </div>
       <Chart state={chartState(state)} />
       <ImportanceView importance={state.importance} />
       <RecordView fields={fieldsOf(state.record)} before={fieldsOf(stateAt(playback, cursor - 1).record)} />
-      <Aside name="basis">
-        {t('simulated')} · <strong>{t(basis)}</strong> {text}
-      </Aside>
     </section>
+  );
+}
+
+/** Says so when the code in the editor is not that of the level simulated. */
+function CodeTag({ playback: { api, source } }: { playback: Playback }): VNode | null {
+  if (source.standIn)
+    return (
+      <span class="tag" title={t('standIn')}>
+        {t('standInTag')}
+      </span>
+    );
+  if (source.apiLevel === null || source.apiLevel === api) return null;
+  return (
+    <span class="tag" title={t('otherRelease', api, source.apiLevel)}>
+      {t('otherReleaseTag', source.apiLevel)}
+    </span>
   );
 }
 

@@ -6,10 +6,13 @@ import { Icon, PlaceLink } from './controls';
 /** The Current Step view of the side bar. What is short and about this very hop comes first, so that it is in view. */
 export function StepCardView({ card }: { card: StepCard | undefined }): VNode {
   if (!card) return <p class="card details">{t('noStep')}</p>;
-  const { title, details, text, warnings, conditions, learned, exits } = card;
+  const { title, position, details, text, warnings, conditions, learned, exits } = card;
   return (
     <article class="card" key={title}>
-      <h1>{title}</h1>
+      <h1>
+        {title}
+        <span class="details">{position}</span>
+      </h1>
       <p class="details">{details.join(' · ')}</p>
       {conditions.length > 0 && (
         <p class="conditions">

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
+import { plainOutcome } from '../../../server/src/protocol/diagram/plain-labels';
 import type { VersionComparison, VersionRange } from '../../../server/src/protocol/runs';
-import type { Varied } from '../../../server/src/protocol/simulator';
+import { checkedAgainst, type Varied } from '../../../server/src/protocol/simulator';
 import type { ShownRun, Versions } from '../state/run';
-import { t } from '../strings';
+import { language, t } from '../strings';
 import { Icon, IconButton, Link } from './controls';
 
 const VARIED = { api: 'byAndroid', targetSdk: 'byTarget' } as const;
@@ -40,7 +41,7 @@ interface RangeProps {
 }
 
 function Range({ range, steps, isFirst, shown }: RangeProps): VNode {
-  const { label, current, fails, checked, cells } = range;
+  const { label, current, fails, cells } = range;
   const stepLabel = (step: number): string =>
     shown.labelOfStep(step) ?? steps.find(({ index }) => index === step)!.label;
   return (
@@ -49,10 +50,12 @@ function Range({ range, steps, isFirst, shown }: RangeProps): VNode {
         <Icon name={fails ? 'error' : 'pass'} />
         {label}
         {current && <span class="tag">{t('thisRun')}</span>}
-        <span class="details">
-          {t(fails ? 'goesWrong' : 'goesWell')} · {t(checked)}
-        </span>
-        <Link text={t('play')} onClick={() => shown.playRange(range)} />
+        <span class="details">{t(fails ? 'goesWrong' : 'goesWell')}</span>
+        <Link
+          text={t('play')}
+          title={checkedAgainst(range.scenario, language).text}
+          onClick={() => shown.playRange(range)}
+        />
       </h3>
       {cells
         .filter(({ changed }) => isFirst || changed)
@@ -61,7 +64,7 @@ function Range({ range, steps, isFirst, shown }: RangeProps): VNode {
             <p class="details">
               #{step + 1} {stepLabel(step)}
             </p>
-            <code>{outcome}</code>
+            <code>{plainOutcome(outcome, language)}</code>
             {why.map((sentence) => (
               <p>{sentence}</p>
             ))}

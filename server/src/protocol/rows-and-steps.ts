@@ -12,9 +12,11 @@ const FLOWS_OF_ACTION: Partial<Record<Action, FlowName[]>> = {
   finish: ['unbind'],
   stopService: ['stop'],
   stopSelf: ['stop-self'],
-  kill: ['restart'],
-  crash: ['restart'],
-  wait: ['restart'],
+  stopForeground: ['stop-foreground'],
+  kill: ['restart', 'service-death'],
+  crash: ['restart', 'service-death'],
+  removeTask: ['task-removed', 'restart'],
+  wait: ['restart', 'foreground-timeout', 'idle-stop', 'anr'],
 };
 
 /** What a service does of its own accord, in the course of any step. */

@@ -4,7 +4,9 @@ import type { Place } from './flows';
 
 export interface StepCard {
   title: string;
-  /** Its class, its place in the flow and its thread. */
+  /** Its place in the flow. */
+  position?: string;
+  /** Its class and its thread. */
   details: string[];
   text?: string;
   /** Why this hop is in doubt, or why the flow breaks off after it. */

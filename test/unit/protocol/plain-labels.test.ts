@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plainLabel } from '../../../server/src/protocol/diagram/plain-labels';
+import { plainLabel, plainOutcome } from '../../../server/src/protocol/diagram/plain-labels';
 
 const actionLabel = (step, language = 'en') =>
   plainLabel({ kind: 'action', label: 'as written', step: 0 }, { steps: [step] }, language);
@@ -27,6 +27,10 @@ test.each([
   ['fault', 'leak c1', 'connection c1 leaks'],
 ])('the %s %s reads "%s"', (kind, label, plain) => {
   expect(plainLabel({ kind, label }, { steps: [] }, 'en')).toBe(plain);
+});
+
+test("a step's outcome is worded part by part", () => {
+  expect(plainOutcome('→ true · onBind(a) · anr', 'en')).toBe('returns true · onBind(intent a) · ANR: not responding');
 });
 
 test('in Chinese, the names in the code stay', () => {

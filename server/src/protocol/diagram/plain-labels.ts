@@ -99,6 +99,14 @@ export function plainLabel({ kind, label, step }: RunRow, { steps }: Scenario, l
   }
 }
 
+/** What a step observes, as a scenario writes it: `→ component · onCreate · onStartCommand(a, 0, 1)`. */
+export function plainOutcome(outcome: string, language: Language): string {
+  const words = { en, zh }[language];
+  const plain = (part: string): string =>
+    part.startsWith('→ ') ? returnLabel(part.slice('→ '.length), words) : faultLabel(callbackLabel(part, words), words);
+  return outcome.split(' · ').map(plain).join(' · ');
+}
+
 export function originName(origin: Origin, language: Language): string {
   return { en, zh }[language].origins[origin];
 }
