@@ -81,6 +81,12 @@ export const FLOW_SCENARIOS: Readonly<Partial<Record<FlowName, string>>> = {
   rebind: 'rebind',
   foreground: 'foreground',
   restart: 'sticky-restart',
+  'service-death': 'remote-death',
+  'task-removed': 'task-removed',
+  anr: 'slow-callback',
+  'foreground-timeout': 'missed-start-foreground',
+  'idle-stop': 'background-start',
+  'stop-foreground': 'foreground',
 };
 
 /** The scenario that shows what a hover is about. */

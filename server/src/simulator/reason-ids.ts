@@ -102,6 +102,7 @@ export type CallbackReason =
   | 'connectedRemotely'
   | 'disconnectedByStop'
   | 'disconnectedByDeath'
+  | 'disconnectedAfterUnbind'
   | 'onBindingDied'
   | 'nullBindingAfterDeath'
   | 'onNullBinding'
@@ -242,7 +243,8 @@ export type ForegroundReason =
   | 'typeNotAllowedAtBoot'
   | 'notInUse'
   | 'stoppedInIdleUid'
-  | 'rankKept';
+  | 'rankKept'
+  | 'accessWithheld';
 
 export type AppReason =
   | 'wokenByBroadcast'

@@ -56,6 +56,8 @@ const OLDEST = {
   judgesBoundService: false,
   /** Whether a process's death makes the system rank the app's other processes anew. */
   ranksAfterDeath: true,
+  /** Whether a foreground service started in the background is denied what needs the app in use. */
+  withholdsWhileInUse: false,
   hasJobIntents: false,
   hasNotPerceptible: false,
 };
@@ -84,6 +86,7 @@ const CHANGES: Record<number, Partial<Release>> = {
     missedDeadlineException: 'ForegroundServiceDidNotStartInTimeException',
     backgroundStartException: 'BackgroundServiceStartNotAllowedException',
     exemptsSystemBroadcasts: true,
+    withholdsWhileInUse: true,
   },
   33: {
     foregroundDeadlineMs: 30 * SECOND,

@@ -112,8 +112,8 @@ export const APP: Record<AppReason, Wording> = {
     caption: { en: '{process} marked to die', zh: '标记 {process} 待杀' },
   },
   killedWithTask: {
-    en: 'The process {process} belongs to a removed task and nothing protects it, so it is killed without onDestroy.',
-    zh: '{process} 所属的任务已被移除，又没有任何保护，因此被杀死，不会再有 onDestroy。',
+    en: 'The process {process} belongs to a removed task and nothing protects it, so it is killed. No callback announces that.',
+    zh: '进程 {process} 所属的任务已被移除，又没有任何保护，因此被杀死。这不会有任何回调。',
     caption: { en: 'kill {process}', zh: '杀死 {process}' },
   },
 };

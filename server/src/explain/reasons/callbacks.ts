@@ -101,6 +101,10 @@ export const CALLBACKS: Record<CallbackReason, Wording> = {
     en: "The service's process died. {connection} is connected again if the system restarts the service.",
     zh: '服务所在进程已死亡。如果系统重启服务，{connection} 会自动重新连上。',
   },
+  disconnectedAfterUnbind: {
+    en: 'Up to API 24, news of a death that is already queued is delivered even though {connection} has been unbound.',
+    zh: '在 API 24 及以前，已经入队的死亡通知照常送出，即使 {connection} 已解绑。',
+  },
   onBindingDied: {
     en: 'The record that {connection} was bound to is gone, so it will never reconnect. Unbind it and bind again.',
     zh: '{connection} 所绑定的服务记录已移除，不会再自动连上。必须先解绑，再重新绑定。',

@@ -33,8 +33,8 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
     caption: { en: 'startForeground never came', zh: '始终未调用 startForeground' },
   },
   promoted: {
-    en: 'The service is now in the foreground, which keeps the app from going idle.',
-    zh: '服务进入前台，应用因此不会进入空闲状态。',
+    en: 'The service is now in the foreground, which protects its process and, from API 26, keeps the app from going idle.',
+    zh: '服务进入前台，所在进程因此受到保护；从 API 26 起，应用也不会进入空闲状态。',
     caption: { en: 'now foreground', zh: '进入前台' },
   },
   promotedInTime: {
@@ -53,8 +53,8 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
     caption: { en: 'was not foreground', zh: '本就不在前台' },
   },
   foregroundFromBackground: {
-    en: 'An app that targets 31 or later may not start a foreground service from the background.',
-    zh: '目标版本为 31 及以上的应用不能从后台启动前台服务。',
+    en: 'An app that targets 31 or later may not start a foreground service from the background, and no exemption applies here.',
+    zh: '目标版本不低于 31 的应用不能从后台启动前台服务，而此时没有任何豁免。',
     caption: { en: 'in the background: refused', zh: '处于后台：拒绝' },
   },
   permissionMissing: {
@@ -140,6 +140,11 @@ export const FOREGROUND: Record<ForegroundReason, Wording> = {
     en: 'The permission for {type} counts only while the app is in use, and this service was started or last judged in the background.',
     zh: '{type} 所需的权限仅在使用应用期间有效，而这个服务是在后台启动或在后台接受检查的。',
     caption: { en: 'not in use: refused', zh: '不在使用中：拒绝' },
+  },
+  accessWithheld: {
+    en: 'The service was started in the background, so although it runs, it gets no {type} access. Only the log says so.',
+    zh: '服务是在后台启动的，虽然能运行，却得不到 {type} 的访问权限。这一点只会体现在日志里。',
+    caption: { en: 'no {type} access', zh: '无法访问 {type}' },
   },
   rankKept: {
     en: 'From API 35 a death does not make the system rank the app anew, so it stays active for now. On a busy device something else soon will.',

@@ -4,7 +4,7 @@ import type { Wording } from './wording';
 
 export const RESTARTING: Record<RestartReason, Wording> = {
   hostDied: {
-    en: 'The instance and its binders are gone, with no onDestroy. The record in system_server survives.',
+    en: 'The instance and its binders are gone, with no onDestroy. The record in system_server is still there.',
     zh: '实例和它的 binder 随进程消失，不会回调 onDestroy。system_server 中的服务记录仍在。',
     caption: { en: 'instance lost', zh: '实例丢失' },
   },

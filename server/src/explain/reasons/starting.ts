@@ -109,8 +109,8 @@ export const STARTING: Record<StartingReason, Wording> = {
     caption: { en: 'send {count} starts', zh: '投递 {count} 个启动请求' },
   },
   START_STICKY: {
-    en: 'START_STICKY: the intent is forgotten. If the process dies, the service comes back with a null intent.',
-    zh: 'START_STICKY：intent 被丢弃。若进程死亡，服务会以 null intent 重启。',
+    en: 'START_STICKY: the intent is forgotten. If the process dies, a restart is scheduled, with a null intent.',
+    zh: 'START_STICKY：intent 被丢弃。若进程死亡，系统会安排重启，届时 intent 为 null。',
     caption: { en: 'START_STICKY', zh: 'START_STICKY' },
   },
   START_NOT_STICKY: {
@@ -169,8 +169,8 @@ export const STARTING: Record<StartingReason, Wording> = {
     caption: { en: 'already brought down', zh: '已在销毁中' },
   },
   stillStarted: {
-    en: 'The service is still started, so it lives on until stopService or stopSelf.',
-    zh: '服务仍处于“已启动”状态，会一直存活到 stopService 或 stopSelf。',
+    en: 'The service is still started, so it lives on until something stops it.',
+    zh: '服务仍处于“已启动”状态，因此继续存活，直到被停止。',
     caption: { en: 'still started: lives on', zh: '仍已启动：继续存活' },
   },
   stillBound: {

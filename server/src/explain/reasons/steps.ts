@@ -20,8 +20,8 @@ export const STEPS: Record<StepReason, Wording> = {
     zh: '{by} 用 intent {intent} 绑定连接 {connection}。binder 稍后才会通过回调送达。',
   },
   unbindService: {
-    en: '{by} gives up connection {connection}, which hears nothing more: not even onServiceDisconnected.',
-    zh: '{by} 解绑连接 {connection}。此后它不会再收到任何回调，连 onServiceDisconnected 也没有。',
+    en: '{by} gives up connection {connection}. An unbind brings no onServiceDisconnected.',
+    zh: '{by} 解绑连接 {connection}。主动解绑不会触发 onServiceDisconnected。',
   },
   stopSelf: {
     en: 'The service asks the system to clear its started state.',

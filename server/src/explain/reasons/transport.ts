@@ -28,8 +28,8 @@ export const TRANSPORT: Record<TransportReason, Wording> = {
     zh: '前台状态由 system_server 管理，因此服务必须向它提出请求。',
   },
   callDoneExecuting: {
-    en: 'The app reports what onStartCommand returned.',
-    zh: '应用把 onStartCommand 的返回值报告给系统。',
+    en: 'The app reports what onStartCommand returned, in a one-way call that it does not wait for.',
+    zh: '应用通过单向调用把 onStartCommand 的返回值报告给系统，不等待结果。',
   },
   callPublish: {
     en: 'What onBind returned goes to system_server, never straight to the client.',

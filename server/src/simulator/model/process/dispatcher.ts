@@ -78,7 +78,7 @@ export class ServiceDispatcher implements ServiceConnection {
     this.main.receive(delivery, { connection: this.name }, () => {
       if (checksLate && this.active !== binder) return this.stayQuiet('deathIsOldNews', 'doDeath');
       if (checksLate) this.hold(undefined);
-      this.tell('onServiceDisconnected', 'disconnectedByDeath');
+      this.tell('onServiceDisconnected', this.forgotten ? 'disconnectedAfterUnbind' : 'disconnectedByDeath');
     });
   };
 

@@ -34,6 +34,8 @@ export function startForeground(world: World, record: ServiceRecord): void {
   record.foregroundTypes = types;
   rankAnew(world, record);
   world.decide(METHOD, wasOwed ? 'promotedInTime' : 'promoted');
+  const type = typeNotInUse(record, types);
+  if (type && rules.withholdsWhileInUse) world.skip(METHOD, 'accessWithheld', { type });
   if (!isShortService(record)) startBudget(world, record, previousTypes);
   else if (mayExtend || !record.shortLimit) startShortLimit(world, record);
   else world.skip(METHOD, 'shortServiceNotExtended');
@@ -89,12 +91,13 @@ function checkTypes(world: World, record: ServiceRecord, types: string[]): void 
   if (types.includes('mediaProcessing') && !rules.hasMediaProcessing && !types.includes('specialUse')) {
     refuse(world, 'InvalidForegroundServiceTypeException', 'typeUnknown', { type: 'mediaProcessing', api });
   }
-  for (const type of types) {
-    for (const group of permissionsOn(api, rules, type)) requireOneOf(world, group);
-    if (WHILE_IN_USE_TYPES.includes(type) && !record.allowWhileInUse) {
-      refuse(world, 'SecurityException', 'notInUse', { type });
-    }
-  }
+  for (const group of types.flatMap((type) => permissionsOn(api, rules, type))) requireOneOf(world, group);
+  const type = typeNotInUse(record, types);
+  if (type) refuse(world, 'SecurityException', 'notInUse', { type });
+}
+
+function typeNotInUse({ allowWhileInUse }: ServiceRecord, types: string[]): string | undefined {
+  return allowWhileInUse ? undefined : types.find((type) => WHILE_IN_USE_TYPES.includes(type));
 }
 
 function requireOneOf(world: World, wanted: readonly string[]): void {
