@@ -10,7 +10,10 @@ const folder = writeFiles(temporaryFolder(), {
   'unmet.scenario.yaml': 'steps:\n  - do: stopService\n    expect: { result: true }\n',
   'bad.scenario.yaml': 'steps:\n  - do: strtService\n',
 });
-const STARTED = { steps: [{ result: 'component', service: ['onCreate', 'onStartCommand(a, 0, 1)'] }] };
+const STARTED = {
+  steps: [{ result: 'component', service: ['onCreate', 'onStartCommand(a, 0, 1)'] }],
+  checkedAgainst: { basis: 'recorded', text: expect.stringContaining('API 36') },
+};
 
 describe('serviceflow simulate', () => {
   const simulate = (...args) =>
@@ -31,6 +34,17 @@ describe('serviceflow simulate', () => {
 
   test('runs on another release when asked', () => {
     expect(linesOf(simulate('null-binding', '--api', '25', '--json'))[0].steps[0].connections).toBeUndefined();
+  });
+
+  test('shows what changes with the target, and only that', () => {
+    const { status, stdout } = simulate('missing-type', '--across', 'target-sdk');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/targetSdk 34–36.*\n.*MissingForegroundServiceTypeException/);
+    expect(linesOf(simulate('start', '--across', 'api', '--json'))).toMatchObject([{ vary: 'api', steps: [] }]);
+  });
+
+  test("says how the service's process ranks when that changes", () => {
+    expect(simulate('bind-flags').stdout.match(/(?<=process: )\w+/g)).toEqual(['cached', 'visible', 'top', 'cached']);
   });
 
   test('names a level newer than the model, and says whose rules it ran by', () => {

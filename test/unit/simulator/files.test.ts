@@ -48,6 +48,20 @@ describe('a mistake is reported at its place, with what is allowed', () => {
     ['steps: []\n---\nsteps: []', /^2:1 A file holds one scenario/],
     ['steps:\n  - do: kill\n  - do: stopSelf', /^3:9 Step 2: stopSelf needs a live service/],
     ['api: 25\nsteps: [do: startForegroundService]', /^2:13 Step 1: API 25 has no startForegroundService/],
+    ['steps:\n  - { do: startService, from: boot }', /^2:11 Step 1: from: boot needs a device that has just started/],
+    ['steps: [do: reboot, do: foreground, { do: startService, from: boot }]', /Step 3: from: boot needs/],
+    ['steps: [{ do: startService, from: packageReplaced }]', /Put an update step right before/],
+    ['steps: [do: removeTask, do: removeTask]', /^1:29 Step 2: The app is not in Recents/],
+    ['steps: [do: kill, do: install]', /^1:23 install can only be the first step/],
+    ['service: { process: remote }\nsteps: [do: install, do: kill]', /Step 2: The install failed/],
+    ['steps: [{ do: startService, by: B, from: receiver }]', /^1:29 by names an activity/],
+    ['clients: { B: { queries: false } }\nsteps: []', /^1:17 queries applies only to a client with app: other/],
+    ['clients: { B: { app: other, process: ":ui" } }\nsteps: []', /^1:29 process applies only to the app's own/],
+    ['clients: { B: { process: ":b" }, C: { process: ":c" } }\nsteps: []', /^1:39 .* may share only one more/],
+    [
+      'service: { takesMs: { onCreate: 5000 } }\nsteps: [do: startService, do: stopService]',
+      /Step 2: .* onCreate holds for another 5 s/,
+    ],
     ['steps:\n  - do: stopService\n    expect: { result: true }', /^3:13 Step 1 expects → true, but observes → false/],
   ])('%j', (text, expected) => {
     expect(problemsIn(text)[0]).toMatch(expected);
@@ -113,6 +127,7 @@ describe('built-in scenarios', () => {
     const { scenario, errors, unmet } = checkScenario(readFileSync(builtInFile(id), 'utf8'));
     expect([...errors, ...unmet]).toEqual([]);
     expect(scenario).toMatchObject({
+      topic: expect.any(String),
       title: expect.stringMatching(/\?$/),
       answer: expect.any(String),
       zh: { title: expect.stringMatching(/？$/), answer: expect.stringMatching(/。$/) },

@@ -1,17 +1,8 @@
 // Behaviour that no recording covers. The expected values are model-labelled from each release's source.
 import { expect, test } from 'vitest';
 import { simulate } from '../../../server/src/simulator/simulate';
+import { last, observe, scenarioOf } from '../../support/observe';
 
-/** Runs steps, given as an action's name, a wait in milliseconds or in full, and sums up what each observed. */
-function observe(settings, ...steps) {
-  const full = steps.map((it) => ({ string: { do: it }, number: { do: 'wait', ms: it } })[typeof it] ?? it);
-  const run = simulate({ version: 1, ...settings, steps: full });
-  expect(run.problem).toBeUndefined();
-  return run.steps.map(({ result, service = [], connections = {}, faults = [] }) =>
-    [result?.startsWith('throws') ? result : [], service, ...Object.values(connections), faults].flat().join(' '),
-  );
-}
-const last = (...args) => observe(...args).at(-1);
 const atOnce = (action, more = {}) => ({ do: action, settle: false, ...more });
 const remote = { process: ':remote' };
 const HOUR = 3_600_000;
@@ -145,4 +136,19 @@ test('opening the app again restarts its sticky service before the activity acts
 test('names from Object.prototype are ordinary names', () => {
   const bind = { do: 'bindService', by: 'constructor', connection: '__proto__' };
   expect(last({ clients: {} }, bind)).toBe('onCreate onBind(a) onServiceConnected');
+});
+
+test.each([
+  [24, 'onServiceDisconnected'],
+  [25, ''],
+])('API %i: a client unbinds while the news of a death is queued', (api, expected) => {
+  expect(last({ api, service: remote }, 'bindService', atOnce('kill'), 'unbindService')).toBe(expected);
+});
+
+test.each([
+  [22, ['remote']],
+  [23, ['app', 'remote']],
+])('API %i: a task is removed beside a foreground service in another process', (api, survivors) => {
+  const { states } = simulate(scenarioOf({ api, service: remote }, 'startService', 'startForeground', 'removeTask'));
+  expect(states.at(-1).running).toEqual(survivors);
 });
