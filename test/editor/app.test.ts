@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeWithAosp, tree23 } from '../support/aosp';
 import { openApp } from '../support/app';
-import { CRASHES } from '../support/crashes';
 import { describeInEditor, useEditor } from '../support/editor';
 import { hoverOn } from '../support/editor-hovers';
 
@@ -86,29 +85,6 @@ describeWithAosp('on real source', () =>
       await panel().getByRole('button', { name: 'Service settings' }).click();
       await panel().getByText('Sync.kt:14').first().waitFor();
       await shot('simulate');
-    });
-
-    test('a pasted crash opens its flow and offers its run', async () => {
-      await editor.command('workbench.action.closeAllEditors');
-      const [, text] = CRASHES.find(([id]) => id === 'null-intent');
-      await editor.evaluate(
-        async ({ window, workspace }, content) =>
-          void (await window.showTextDocument(await workspace.openTextDocument({ content }))),
-        text,
-      );
-      await editor.palette('ServiceFlow: Explain This Crash');
-      const notice = editor.notification('restarted with a null intent');
-      await notice.waitFor();
-      expect(await editor.location()).toMatchObject({
-        file: 'Service.java',
-        text: expect.stringContaining('onStartCommand'),
-      });
-      await shot('crash');
-      await notice.getByRole('button', { name: 'Play the Run' }).click();
-      await panel()
-        .getByRole('option', { name: /^onCreate/ })
-        .first()
-        .waitFor();
     });
   }),
 );

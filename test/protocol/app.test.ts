@@ -191,6 +191,12 @@ test('a fix to a file in GBK waits until the editor has it open in that encoding
   server.stop();
 });
 
+test('with no threads allowed, an app is still checked', async () => {
+  const server = await startServer(openApp(EXAMPLE).folder, { env: { SERVICEFLOW_WORKERS: 'off' } });
+  expect(await server.request('serviceflow/appServices')).toMatchObject([{ findings: [{ rule: 'implicit-intent' }] }]);
+  server.stop();
+});
+
 test("in the platform's own tree, only the app of an open file is checked", async () => {
   const app = (name) => ({
     [`packages/apps/${name}/AndroidManifest.xml`]: manifest(),

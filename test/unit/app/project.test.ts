@@ -260,6 +260,15 @@ describe('broken input gives one message, and the rest is still checked', () => 
     },
   );
 
+  test('a broken method in a Java file so large that its bodies are parsed apart', async () => {
+    const members = `${'void a() { log("padding"); }\n'.repeat(600)}void typing() { if (a == ) {} }`;
+    const main = javaActivity('startService(new Intent("a"));', members);
+    expect(await report({ files: { 'Main.java': main } })).toMatchObject({
+      findings: [{ rule: 'implicit-intent', line: 611, column: 1 }],
+      problems: [{ line: 609 }],
+    });
+  });
+
   test('code that nests past the limit', async () => {
     const deep = javaActivity(`startService(${'('.repeat(5000)}i${')'.repeat(5000)});`);
     const { problems } = await report({ files: { [`${CODE}/Main.java`]: deep } });

@@ -72,13 +72,16 @@ export class Outline {
   private endOfBrackets(open: number, memberStart: number, limit: number): number {
     if (this.partners) return this.partners.get(open)!;
     const { bare } = this;
-    const lineEnd = `${bare.slice(open, limit)}\n`.indexOf('\n') + open;
+    const nextLine = bare.indexOf('\n', open);
+    const lineEnd = nextLine < 0 ? limit : Math.min(nextLine, limit);
     let depth = 0;
     for (let at = open; at < lineEnd; at++) {
-      depth += PAIRS[bare[at]!] ? 1 : Number(')]}'.includes(bare[at]!)) * -1;
+      if (PAIRS[bare[at]!]) depth++;
+      else if (')]}'.includes(bare[at]!)) depth--;
       if (depth === 0) return at + 1;
     }
-    const indent = memberStart - bare.lastIndexOf('\n', memberStart) - 1;
+    const lineStart = bare.lastIndexOf('\n', memberStart) + 1;
+    const indent = this.afterSpace(lineStart) - lineStart;
     const outdented = new RegExp(`^[ \\t]{0,${indent}}\\S`, 'gm');
     outdented.lastIndex = lineEnd;
     const line = outdented.exec(bare);
