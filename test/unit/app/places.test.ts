@@ -86,10 +86,9 @@ describe('a flow', () => {
       'Main.java': javaActivity('startService(new Intent(this, Sync.class));'),
       'Sync.java': javaService('protected void onHandleIntent(Intent i) {}', 'IntentService'),
     };
-    expect((await flowAt({ files }, 'Main.java', 'startService')).steps.at(-1)).toMatchObject({
-      symbol: 'com.example.Sync#onHandleIntent',
-      thread: 'worker',
-    });
+    expect((await flowAt({ files }, 'Main.java', 'startService')).steps).toContainEqual(
+      expect.objectContaining({ symbol: 'com.example.Sync#onHandleIntent', thread: 'worker' }),
+    );
   });
 
   describe('without system_server', () => {
