@@ -23,7 +23,7 @@ export class FlowFollower implements vscode.Disposable {
   async follow(position: Position): Promise<void> {
     const { currentFlow } = this.services;
     this.latest = position;
-    for (const candidate of position.row.symbol ? this.inOrder(position.flows) : []) {
+    for (const candidate of position.row.symbol ? this.inOrder(position) : []) {
       const flow = typeof candidate === 'string' ? await this.flowNamed(candidate) : candidate;
       if (this.latest !== position) return;
       const near = flow.title === currentFlow.flow?.title ? (currentFlow.lastStepId ?? 0) : 0;
@@ -33,8 +33,9 @@ export class FlowFollower implements vscode.Disposable {
       return currentFlow.moveTo(currentFlow.flow!.steps[step.id], this, position);
     }
     const { firstFlow } = position;
+    const isPath = currentFlow.flow !== undefined && !currentFlow.flow.name;
     const isOpenFlowOfRun = this.opened !== undefined && this.opened.name === currentFlow.flow?.name;
-    if (firstFlow && !isOpenFlowOfRun) {
+    if (firstFlow && !isPath && !isOpenFlowOfRun) {
       const flow = await this.flowNamed(firstFlow);
       if (this.latest !== position) return;
       this.open(flow);
@@ -58,11 +59,17 @@ export class FlowFollower implements vscode.Disposable {
     this.services.currentFlow.adopt(flow, name && (() => this.trace(name)));
   }
 
-  /** Flows share their beginnings, so the open one stays for as long as it has the rows; each action starts afresh. */
-  private inOrder(flows: Position['flows']): Position['flows'] {
-    const open = this.services.currentFlow.flow?.name;
-    const keepsOpen = open !== undefined && flows.includes(open) && this.latest?.row.kind !== 'action';
-    return keepsOpen ? [open, ...flows.filter((flow) => flow !== open)] : flows;
+  /**
+   * Flows share their beginnings, so the open one stays for as long as it has the rows, and each action starts afresh.
+   * A path stays too: the user made it, and could not get it back from the list.
+   */
+  private inOrder({ flows, row }: Position): Position['flows'] {
+    const open = this.services.currentFlow.flow;
+    const isRun = flows.every((flow) => typeof flow === 'string');
+    if (!open || !isRun) return flows;
+    const rank = open.name ? flows.indexOf(open.name) : 0;
+    const staysOpen = rank === 0 || (rank > 0 && row.kind !== 'action');
+    return staysOpen ? [open, ...flows.filter((name) => name !== open.name)] : flows;
   }
 
   private flowNamed(name: FlowName): Promise<Flow> {

@@ -115,7 +115,8 @@ export class Panel {
     const { index, row, onward } = position;
     if (this.subject?.kind === 'timeline') this.subject = { ...this.subject, openAt: index };
     else this.follower.follow(position).catch(this.services.logError);
-    if (led) return;
+    // The debugger has a highlight of its own.
+    if (led) return this.services.reveal(undefined);
     if (this.owner?.goTo) await this.owner.goTo(index, takeFocus);
     else await this.services.reveal(row.place, { preserveFocus: !takeFocus, onward });
   }

@@ -19,7 +19,7 @@ const THREAD_ORDER = {
 const SERVER_LANE = 'system.binder';
 const SERVER_ABSENT: Localized = { en: 'source absent', zh: '缺少源码' };
 
-const APP_CALLBACK = /^(Service#on|ServiceConnection#on|IntentService#onHandleIntent)/;
+const APP_CALLBACK = /^(Service|JobService|ServiceConnection|Application)#on|^IntentService#onHandleIntent/;
 
 export function flowDiagram(flow: Flow, language: Language): Diagram {
   const gapsAfter = (id: number | null, lane: string): Row[] =>
