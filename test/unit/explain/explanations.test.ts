@@ -8,7 +8,8 @@ import { rendered } from '../../support/markdown';
 import { STAND_IN } from '../../support/project';
 
 const explanations = [...new Set(ENTRIES.map(([, explanation]) => explanation))];
-const texts = [...explanations, ...Object.values(BELIEFS).flatMap(({ myth, truth }) => [myth, truth])];
+const variants = explanations.flatMap(({ variants = [] }) => variants);
+const texts = [...explanations, ...variants, ...Object.values(BELIEFS).flatMap(({ myth, truth }) => [myth, truth])];
 
 test('no symbol is explained twice', () => {
   const symbols = ENTRIES.map(([symbol]) => symbol);
@@ -45,4 +46,17 @@ test('every step of the stand-in’s flows is explained', async () => {
 
 test('a method keeps its explanation when its name comes to say which lock it needs', () => {
   expect(explanationOf('com.android.server.am.ActivityManagerService#updateOomAdjLSP').en).toContain('how important');
+});
+
+test.each([
+  [23, 'checks nothing'],
+  [25, 'provided that'],
+  [null, 'provided that'],
+])('a text follows the release where the fact does (API %s)', (apiLevel, words) => {
+  expect(explanationOf('android.app.LoadedApk.ServiceDispatcher#doDeath', { apiLevel }).en).toContain(words);
+});
+
+test('the Stub of any AIDL interface is explained', () => {
+  expect(explanationOf('com.example.ICounter.Stub#asInterface').en).toContain('proxy');
+  expect(explanationOf('com.example.Counter.Stub#asInterface')).toBeUndefined();
 });

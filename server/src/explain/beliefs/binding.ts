@@ -59,8 +59,8 @@ export const BINDING = {
       zh: '调用 `unbindService` 之后会收到 `onServiceDisconnected`。',
     },
     truth: {
-      en: 'After an unbind the connection hears nothing. That callback means the service’s process died or the service was brought down.',
-      zh: '解绑后这个连接不会再收到任何回调。该回调表示服务所在进程死了，或服务被销毁了。',
+      en: 'An unbind causes no callback. That one means the service’s process died or the service was brought down.',
+      zh: '解绑本身不会触发任何回调。该回调表示服务所在进程死了，或服务被销毁了。',
     },
   },
   bindPerClient: {

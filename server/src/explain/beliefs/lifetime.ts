@@ -85,7 +85,7 @@ export const LIFETIME = {
     myth: { en: 'A `START_NOT_STICKY` service is never created again.', zh: '`START_NOT_STICKY` 的服务绝不会被重建。' },
     truth: {
       en: 'A start that is still owed, or a `BIND_AUTO_CREATE` client, brings it back.',
-      zh: '只要还有没送达的启动请求，或有 `BIND_AUTO_CREATE` 客户端，它照样会被拉起。',
+      zh: '只要还有没投递的启动请求，或有 `BIND_AUTO_CREATE` 客户端，它照样会被拉起。',
     },
   },
   onlyNewestRedelivered: {

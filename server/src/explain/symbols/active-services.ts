@@ -30,11 +30,11 @@ export const ACTIVE_SERVICES: readonly Entry[] = [
     },
     bringUpServiceLocked: {
       en: 'Gets the service running. If it runs already, its queued starts are sent. If only its process runs, it is created there. Otherwise a process is started, and the service waits in `mPendingServices`.',
-      zh: '让服务运行起来。服务已在运行，就发送排队的启动请求；只有进程在，就在其中创建服务；连进程都没有，就启动进程，让服务在 `mPendingServices` 里等待。',
+      zh: '让服务运行起来。服务已在运行，就投递排队的启动请求；只有进程在，就在其中创建服务；连进程都没有，就启动进程，让服务在 `mPendingServices` 里等待。',
     },
     bringUpServiceInnerLocked: {
       en: 'The body of `bringUpServiceLocked`, split off so that it can be timed. It chooses between sending starts to a running service, creating it in a live process, and starting a process.',
-      zh: '`bringUpServiceLocked` 的主体，拆出来是为了统计耗时。它在三者中选其一：给运行中的服务发送启动请求、在现有进程里创建服务，或启动新进程。',
+      zh: '`bringUpServiceLocked` 的主体，拆出来是为了统计耗时。它在三者中选其一：向运行中的服务投递启动请求、在现有进程里创建服务，或启动新进程。',
     },
     realStartServiceLocked: {
       en: 'Ties the record to a live process, starts the ANR clock and tells that process to create the service. Without waiting, it then sends the pending binds and starts, in that order.',
@@ -107,7 +107,14 @@ export const ACTIVE_SERVICES: readonly Entry[] = [
     },
     bringDownServiceLocked: {
       en: 'Ends the service: remaining clients are told that the binder is gone, bound intents get `onUnbind`, the record and its notification are dropped, and the process is told to call `onDestroy`. If `startForeground` is still owed, the app is crashed.',
-      zh: '终结服务：通知剩余客户端 Binder 已失效，对仍在绑定的 Intent 调用 `onUnbind`，移除记录和通知，再让进程调用 `onDestroy`。如果服务还欠一次 `startForeground`，应用会因此崩溃。',
+      zh: '销毁服务：通知剩余客户端 Binder 已失效，对仍在绑定的 Intent 调用 `onUnbind`，移除记录和通知，再让进程调用 `onDestroy`。如果服务还欠一次 `startForeground`，应用会因此崩溃。',
+      variants: [
+        {
+          levels: [1, 25],
+          en: 'Ends the service: remaining clients are told that the binder is gone, bound intents get `onUnbind`, the record and its notification are dropped, and the process is told to call `onDestroy`.',
+          zh: '销毁服务：通知剩余客户端 Binder 已失效，对仍在绑定的 Intent 调用 `onUnbind`，移除记录和通知，再让进程调用 `onDestroy`。',
+        },
+      ],
     },
     bumpServiceExecutingLocked: {
       en: 'Notes that the service owes an answer to a lifecycle call, which raises its process’s priority and starts the ANR clock.',
@@ -118,8 +125,8 @@ export const ACTIVE_SERVICES: readonly Entry[] = [
       zh: '进程完成了一个生命周期调用。全部完成后 ANR 计时停止；`onStartCommand` 的返回值会被保存，用来决定被杀后怎么办。',
     },
     serviceTimeout: {
-      en: 'Raises the “executing service” ANR when a lifecycle call has gone unanswered for 20 s, or 200 s if it came from the background.',
-      zh: '生命周期调用超过 20 秒（来自后台则为 200 秒）仍未完成时，触发“executing service”ANR。',
+      en: 'Raises the “executing service” ANR when a service has left a lifecycle call unanswered, and 20 s have passed since the latest was sent to it: 200 s if they came from the background.',
+      zh: '服务有生命周期调用尚未完成，且距最近一次调用已过 20 秒（来自后台则为 200 秒）时，触发“executing service”ANR。',
     },
     stopInBackgroundLocked: {
       en: 'The app has gone idle in the background, so its started services are stopped if the background limits apply to it. Bindings still hold them.',

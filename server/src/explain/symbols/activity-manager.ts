@@ -5,7 +5,7 @@ export const ACTIVITY_MANAGER: readonly Entry[] = [
   ...membersOf('com.android.server.am.ActivityManagerService', {
     [ITSELF]: {
       en: 'The system service that manages every app’s processes and components. For services it is only the front desk: it takes the Binder call and the lock, and `ActiveServices` decides.',
-      zh: '管理所有应用进程和组件的系统服务。对服务而言它只是前台接待：接下 Binder 调用、加锁，具体决定由 `ActiveServices` 来做。',
+      zh: '管理所有应用进程和组件的系统服务。对服务而言它只是入口：接下 Binder 调用、加锁，具体决定由 `ActiveServices` 来做。',
     },
     startService: {
       en: 'A start arrives in system_server. This turns away isolated callers, notes the caller’s uid and pid as Binder reports them, takes the global lock and hands over to `ActiveServices`.',
@@ -41,8 +41,8 @@ export const ACTIVITY_MANAGER: readonly Entry[] = [
       zh: '`stopSelf` 到达 system_server。服务用 token 表明身份，所以既不用解析 Intent，也不用检查权限。',
     },
     serviceDoneExecuting: {
-      en: 'The service’s process reports that a lifecycle callback has returned. This is bookkeeping for the ANR clock and the restart mode, and no step toward the next callback.',
-      zh: '服务进程报告某个生命周期回调已返回。这只是为 ANR 计时和重启方式记账，并不是通往下一个回调的步骤。',
+      en: 'The service’s process reports that a lifecycle callback has returned, in a one-way call. This is bookkeeping for the ANR clock and the restart mode, and no step toward the next callback.',
+      zh: '服务进程通过单向调用报告某个生命周期回调已返回。这只是为 ANR 计时和重启方式记账，并不是通往下一个回调的步骤。',
     },
     appRestrictedInBackgroundLocked: {
       en: 'Says whether the background limits apply to an app: always from target 26, and for an older one only if its background running was restricted.',
@@ -57,6 +57,13 @@ export const ACTIVITY_MANAGER: readonly Entry[] = [
     updateOomAdjLocked: {
       en: 'Works out again how important processes are, from their components and their clients. That ranking decides which is killed first when memory is short.',
       zh: '根据进程里的组件及其客户端，重新计算进程的重要性。内存不足时先杀谁，就由这个排名决定。',
+      variants: [
+        {
+          flow: 'idle-stop',
+          en: 'Works out again how important processes are. When an app is seen to have gone to the background, it notes the time and sets the timer after which the app counts as idle.',
+          zh: '重新计算各进程的重要性。发现某个应用退到后台时，就记下时间并设置计时器，到时该应用即算作空闲。',
+        },
+      ],
     },
     mServices: {
       en: 'The `ActiveServices` that holds all service state and makes every decision on it.',

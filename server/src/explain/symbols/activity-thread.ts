@@ -91,7 +91,7 @@ export const ACTIVITY_THREAD: readonly Entry[] = [
     },
     scheduleServiceArgs: {
       en: 'Queues a `SERVICE_ARGS` message for each start delivered. For a new service they line up behind `CREATE_SERVICE`, which is why `onCreate` comes first.',
-      zh: '为送达的每个启动请求发一条 `SERVICE_ARGS` 消息。对新服务来说，它们排在 `CREATE_SERVICE` 之后，所以 `onCreate` 总是先执行。',
+      zh: '为投递来的每个启动请求发一条 `SERVICE_ARGS` 消息。对新服务来说，它们排在 `CREATE_SERVICE` 之后，所以 `onCreate` 总是先执行。',
     },
     scheduleBindService: {
       en: 'Queues `BIND_SERVICE` with the intent, and a flag that chooses between `onBind` and `onRebind`.',
@@ -153,8 +153,8 @@ export const ACTIVITY_THREAD: readonly Entry[] = [
       scenario: 'short-service',
     },
     TIMEOUT_SERVICE_FOR_TYPE: {
-      en: 'The message that has the main thread call `onTimeout` when a foreground service type’s daily time is spent.',
-      zh: '某种前台服务类型的每日时长用完时，让主线程调用 `onTimeout` 的消息。',
+      en: 'The message that has the main thread call `onTimeout` when a foreground service type’s time for these 24 hours is spent.',
+      zh: '某种前台服务类型在 24 小时内的时长用完时，让主线程调用 `onTimeout` 的消息。',
       scenario: 'data-sync-limit',
     },
     BIND_APPLICATION: {

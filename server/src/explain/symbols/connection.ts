@@ -58,6 +58,13 @@ export const CONNECTION: readonly Entry[] = [
       beliefs: ['disconnectFollowsUnbind'],
       lane: APP_CALLER,
       scenario: 'double-unbind',
+      variants: [
+        {
+          levels: [1, 24],
+          en: 'Removes a connection’s dispatcher and silences it, except that up to API 24 a death already queued still gives `onServiceDisconnected`. With none to remove, it throws “Service not registered”.',
+          zh: '移除连接对应的 dispatcher 并让它失效；但在 API 24 及以前，已经排队的死亡通知仍会触发 `onServiceDisconnected`。找不到时抛出“Service not registered”。',
+        },
+      ],
     },
     removeContextRegistrations: {
       en: 'Cleans up after a destroyed Activity or Service: each connection that it left bound is logged as leaked, then unbound.',
@@ -85,6 +92,13 @@ export const CONNECTION: readonly Entry[] = [
     connected: {
       en: 'Gets the news off the binder thread, by posting a `RunConnection` to the handler or executor chosen at bind time. Only a dispatcher with neither calls `doConnected` directly.',
       zh: '把 `RunConnection` 投递给绑定时选定的 Handler 或 Executor，从而离开 Binder 线程。两者都没有时才直接调用 `doConnected`。',
+      variants: [
+        {
+          levels: [1, 28],
+          en: 'Gets the news off the binder thread, by posting a `RunConnection` to the handler chosen at bind time, normally the main thread’s. Only a dispatcher with none calls `doConnected` directly.',
+          zh: '把 `RunConnection` 投递给绑定时选定的 Handler（通常属于主线程），从而离开 Binder 线程。没有 Handler 时才直接调用 `doConnected`。',
+        },
+      ],
     },
     doConnected: {
       en: 'Picks the callback. It says nothing after an unbind, or for a binder it already holds. Otherwise it reports any old binder as disconnected, then the new one as connected, and watches that one for death.',
@@ -95,16 +109,37 @@ export const CONNECTION: readonly Entry[] = [
       en: 'The service’s binder died. This passes the news to the connection’s own thread, as `connected` does.',
       zh: '服务的 Binder 死了。与 `connected` 一样，它把消息转到连接自己的线程上。',
       scenario: 'remote-death',
+      variants: [
+        {
+          levels: [1, 24],
+          en: 'The service’s binder died. If the connection still holds that binder, this forgets it and passes the news to the connection’s own thread.',
+          zh: '服务的 Binder 死了。如果连接仍持有这个 Binder，就先把它移除，再把消息转到连接自己的线程上。',
+        },
+      ],
     },
     doDeath: {
       en: 'Calls `onServiceDisconnected`, provided that the dead binder is still the one this connection holds.',
       zh: '如果死掉的 Binder 仍是这个连接当前持有的那个，就调用 `onServiceDisconnected`。',
       beliefs: ['disconnectFollowsUnbind'],
       scenario: 'remote-death',
+      variants: [
+        {
+          levels: [1, 24],
+          en: 'Calls `onServiceDisconnected`. Up to API 24 it checks nothing, so the call comes even if the connection was unbound while the news was queued.',
+          zh: '调用 `onServiceDisconnected`。API 24 及以前这里不做任何检查，所以即使消息排队期间连接已被解绑，回调仍会到来。',
+        },
+      ],
     },
     doForget: {
       en: 'Stops watching this connection’s binders and marks it forgotten, so that nothing reaches it after an unbind.',
       zh: '停止监听该连接的各个 Binder，并把它标记为已失效，解绑后便不会再有回调。',
+      variants: [
+        {
+          levels: [1, 24],
+          en: 'Stops watching this connection’s binders and marks it forgotten. Up to API 24 that does not stop the news of a death that is already queued.',
+          zh: '停止监听该连接的各个 Binder，并把它标记为已失效。在 API 24 及以前，这挡不住已经排队的死亡通知。',
+        },
+      ],
     },
     mConnection: {
       en: 'The app’s own `ServiceConnection`. It never leaves this process.',

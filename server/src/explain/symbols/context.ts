@@ -10,18 +10,37 @@ export const CONTEXT: readonly Entry[] = [
   }),
   ...membersOf('android.content.Context android.content.ContextWrapper', {
     startService: {
-      en: 'Asks system_server to mark a service started and deliver the intent to `onStartCommand`, creating it first if need be. It returns without waiting for that, with null if there is no such service. From target 26 it throws when the service’s app is idle in the background.',
-      zh: '请求 system_server 把服务标记为已启动，并把 Intent 送到 `onStartCommand`，必要时先创建服务。它不等这些完成就返回，找不到服务时返回 null。从 target 26 起，服务所属应用在后台空闲时调用会抛异常。',
+      en: 'Asks system_server to mark a service started and deliver the intent to `onStartCommand`, creating it first if need be. It returns without waiting for that, with null if there is no such service. From target 26 it throws if the service’s app is idle in the background and the service is not started yet.',
+      zh: '请求 system_server 把服务标记为已启动，并把 Intent 投递给 `onStartCommand`，必要时先创建服务。它不等这些完成就返回，找不到服务时返回 null。从 target 26 起，如果服务所属应用在后台已空闲、且服务尚未启动，调用会抛异常。',
       beliefs: ['runsUntilStopped', 'boundExcludesStarted'],
       lane: APP_CALLER,
       scenario: 'start',
+      variants: [
+        {
+          levels: [1, 25],
+          en: 'Asks system_server to mark a service started and deliver the intent to `onStartCommand`, creating it first if need be. It returns without waiting for that, with null if there is no such service. Up to API 25 it works from the background too; from 26 it may throw there.',
+          zh: '请求 system_server 把服务标记为已启动，并把 Intent 投递给 `onStartCommand`，必要时先创建服务。它不等这些完成就返回，找不到服务时返回 null。API 25 及以前在后台也能调用；从 26 起在后台调用可能抛异常。',
+        },
+      ],
     },
     startForegroundService: {
-      en: '`startService` with a promise that the service will call `startForeground` soon: within 5 s on API 26, 10 s on 28 to 31, 30 s from 33. Breaking it is an ANR or a crash. It works from the background, but from target 31 only with an exemption.',
-      zh: '相当于 `startService` 外加一个承诺：服务会尽快调用 `startForeground`（API 26 为 5 秒，28 至 31 为 10 秒，33 起为 30 秒），否则会 ANR 或崩溃。可以在后台调用，但从 target 31 起需要符合豁免条件。',
+      en: '`startService` with a promise that the service will call `startForeground` soon: within 30 s from API 33, and 5 or 10 s before. Breaking it is an ANR or a crash, for an app that targets 26 or later. It works from the background, but from target 31 only with an exemption.',
+      zh: '相当于 `startService` 外加一个承诺：服务会尽快调用 `startForeground`（API 33 起为 30 秒，此前为 5 或 10 秒）。target 不低于 26 的应用违约就会 ANR 或崩溃。可以在后台调用，但从 target 31 起需要符合豁免条件。',
       beliefs: ['foregroundIsAutomatic'],
       lane: APP_CALLER,
       scenario: 'missed-start-foreground',
+      variants: [
+        {
+          levels: [26, 27],
+          en: '`startService` with a promise that the service will call `startForeground` within 5 s. On API 26 and 27 breaking it is an ANR and a crash whatever the app’s target. It works from the background.',
+          zh: '相当于 `startService` 外加一个承诺：服务会在 5 秒内调用 `startForeground`。在 API 26 和 27 上，无论应用的 target 是多少，违约都会导致 ANR 和崩溃。可以在后台调用。',
+        },
+        {
+          levels: [28, 32],
+          en: '`startService` with a promise that the service will call `startForeground` soon: within 10 s on API 28 to 32. Breaking it is an ANR and a crash, for an app that targets 26 or later. It works from the background, but from target 31 only with an exemption.',
+          zh: '相当于 `startService` 外加一个承诺：服务会尽快调用 `startForeground`（API 28 至 32 为 10 秒）。target 不低于 26 的应用违约就会 ANR 并崩溃。可以在后台调用，但从 target 31 起需要符合豁免条件。',
+        },
+      ],
     },
     stopService: {
       en: 'Clears the started state, however many starts there were. It returns true if the system has a record of the service, even when a binding keeps it running.',
@@ -119,6 +138,13 @@ export const CONTEXT: readonly Entry[] = [
     unbindService: {
       en: 'Makes the connection’s `ServiceDispatcher` forget it, so that no later callback gets through, and only then tells system_server.',
       zh: '先让连接对应的 `ServiceDispatcher` 失效，使之后的回调都无法送达，然后才通知 system_server。',
+      variants: [
+        {
+          levels: [1, 24],
+          en: 'Makes the connection’s `ServiceDispatcher` forget it, and only then tells system_server. No later callback gets through, except, up to API 24, the news of a death that is already queued.',
+          zh: '先让连接对应的 `ServiceDispatcher` 失效，然后才通知 system_server。之后的回调都无法送达，但在 API 24 及以前，已经排队的死亡通知除外。',
+        },
+      ],
     },
     validateServiceIntent: {
       en: 'Throws `IllegalArgumentException` for an intent with neither component nor package, since any app could answer it. Targets below 21 only get a log line.',
@@ -163,8 +189,8 @@ export const CONTEXT: readonly Entry[] = [
   }),
   ...membersOf('android.app.IActivityManager', {
     [ITSELF]: {
-      en: 'The Binder interface from an app to system_server, served by `ActivityManagerService`. Its service calls block until they are answered.',
-      zh: '从应用到 system_server 的 Binder 接口，由 `ActivityManagerService` 实现。其中启动、绑定和停止服务的调用都会阻塞到对方答复。',
+      en: 'The Binder interface from an app to system_server, served by `ActivityManagerService`. A start, a bind or a stop blocks until it is answered; `serviceDoneExecuting` is one-way.',
+      zh: '从应用到 system_server 的 Binder 接口，由 `ActivityManagerService` 实现。其中启动、绑定和停止服务的调用都会阻塞到对方答复，`serviceDoneExecuting` 则是单向的。',
     },
   }),
 ];

@@ -150,6 +150,13 @@ export const ENDINGS: readonly Entry[] = [
       'cleanUpRemovedTask cleanUpRemovedTaskLocked': {
         en: 'Drops the task from Recents and has the services of its package told. If asked to, it then kills the app’s processes, sparing at least one that runs a foreground service.',
         zh: '把任务从最近任务中去掉，并通知其所属包的服务。若调用方要求，随后还会杀掉应用的进程，但至少会放过运行着前台服务的进程。',
+        variants: [
+          {
+            levels: [1, 22],
+            en: 'Drops the task from Recents and has the services of its package told. If asked to, it then kills the app’s processes, at once or when they next go to the background.',
+            zh: '把任务从最近任务中去掉，并通知其所属包的服务。若调用方要求，随后还会杀掉应用的进程：立即杀，或等它们退到后台再杀。',
+          },
+        ],
       },
     },
   ),

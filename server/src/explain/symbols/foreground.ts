@@ -12,11 +12,26 @@ export const FOREGROUND: readonly Entry[] = [
     setServiceForegroundLocked: {
       en: 'Finds the calling service by its token, and moves it into or out of the foreground. For a service that has already been brought down, nothing happens.',
       zh: '凭 token 找到发起调用的服务，让它进入或退出前台。如果服务已被销毁，则什么都不做。',
+      variants: [
+        {
+          levels: [1, 25],
+          en: 'Finds the calling service by its token and moves it into or out of the foreground: it posts or cancels the notification and has the process ranked again. Up to API 25 there is no permission or deadline.',
+          zh: '凭 token 找到发起调用的服务，让它进入或退出前台：发布或取消通知，并重新计算进程优先级。API 25 及以前既不需要权限，也没有时限。',
+        },
+      ],
     },
     setServiceForegroundInnerLocked: {
       en: 'Applies this release’s rules on permission, type and background starts, which is where `startForeground`’s exceptions come from. It cancels the deadline, marks the service foreground, posts the notification and raises the process’s priority.',
       zh: '执行当前版本关于权限、类型和后台启动的各项规则，`startForeground` 的异常都出自这里。它取消超时计时、把服务标记为前台、发出通知并提升进程优先级。',
       beliefs: ['foregroundIsAutomatic'],
+      variants: [
+        {
+          flow: 'stop-foreground',
+          beliefs: [],
+          en: 'A notification id of 0 means leaving the foreground. This clears the service’s foreground state, has its process ranked again, and removes or keeps the notification as the flags say.',
+          zh: '通知 id 为 0 表示退出前台。这里清除服务的前台状态，重新计算进程优先级，再按 flags 移除或保留通知。',
+        },
+      ],
     },
     cancelForegroundNotificationLocked: {
       en: 'Has a service’s foreground notification removed, unless another service of the same app is showing one with that id.',
@@ -33,9 +48,16 @@ export const FOREGROUND: readonly Entry[] = [
       scenario: 'missed-start-foreground',
     },
     serviceForegroundTimeout: {
-      en: 'The deadline for `startForeground` has passed. The service is stopped and an ANR is raised; a crash follows if the stop really brings it down.',
-      zh: '`startForeground` 的期限已过。服务被停止并触发 ANR；如果服务因此真的被销毁，应用随后还会崩溃。',
+      en: 'The deadline for `startForeground` has passed. The service is stopped, and the app crashes if that really brings it down. An ANR follows 10 s later, so it is seen only when a binding has kept the service alive.',
+      zh: '`startForeground` 的期限已过。服务被停止；如果它因此真的被销毁，应用就会崩溃。ANR 要再过 10 秒才触发，所以只有服务因绑定而存活时才看得到。',
       scenario: 'missed-start-foreground',
+      variants: [
+        {
+          levels: [26, 32],
+          en: 'The deadline for `startForeground` has passed. The service is stopped and an ANR is raised; a crash follows if the stop really brings it down.',
+          zh: '`startForeground` 的期限已过。服务被停止并触发 ANR；如果服务因此真的被销毁，应用随后还会崩溃。',
+        },
+      ],
     },
     serviceForegroundCrash: {
       en: 'Crashes the app because its service was brought down while it still owed a `startForeground` call.',

@@ -85,6 +85,12 @@ export const JOBS: readonly Entry[] = [
       zh: '依次处理一个运行中作业的各种事件：已绑定、已应答、被取消或超时。',
     },
   }),
+  ...membersOf('android.app.job.JobParameters', {
+    'class <init>': {
+      en: 'What the system tells a job about this run: its id and extras, and the binder on which the app answers. `onStartJob` gets it, and `jobFinished` must be given the same one.',
+      zh: '系统为作业的这次运行提供的信息：id、extras，以及供应用回话的 Binder。`onStartJob` 会收到它，调用 `jobFinished` 时也要传同一个。',
+    },
+  }),
   ...membersOf('android.app.job.JobService', {
     [ITSELF]: {
       en: 'A service that the system binds to when a job’s constraints are met, holding a wake lock for it. It is how work runs in the background once started services may not.',

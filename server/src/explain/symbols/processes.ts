@@ -20,6 +20,13 @@ export const PROCESSES: readonly Entry[] = [
     [ITSELF]: {
       en: 'Keeps the table of running app processes and their kill thresholds. From API 29 it also starts them.',
       zh: '维护运行中的应用进程表以及杀进程的阈值。从 API 29 起，启动进程也由它负责。',
+      variants: [
+        {
+          levels: [1, 28],
+          en: 'Keeps the levels of importance that processes can have, and the free memory at which each level is killed. From API 29 it also holds the processes and starts them.',
+          zh: '定义进程的各个重要性级别，以及每个级别在剩余多少内存时会被杀。从 API 29 起，进程表和启动进程也由它负责。',
+        },
+      ],
     },
   }),
   ...membersOf('android.os.Process', {
@@ -100,10 +107,17 @@ export const PROCESSES: readonly Entry[] = [
       scenario: 'not-sticky',
     },
     scheduleServiceRestartLocked: {
-      en: 'Puts unfinished starts back in the queue and sets the restart time. The delay begins at 1 s, grows fourfold with each quick death (not on API 23 to 25), and is reset by a minute’s run.',
-      zh: '把没处理完的启动请求放回队列，并确定重启时间。延迟从 1 秒起，每次很快又死就乘以 4（API 23 至 25 不增长），稳定运行一分钟后复位。',
+      en: 'Puts unfinished starts back in the queue and sets the restart time. The delay begins at 1 s, grows fourfold with each quick death, and is reset by a minute’s run. From API 27 each further quick crash makes it 30 minutes longer.',
+      zh: '把没处理完的启动请求放回队列，并确定重启时间。延迟从 1 秒起，每次很快又死就乘以 4，稳定运行一分钟后复位。从 API 27 起，短时间内每多崩溃一次，延迟就多 30 分钟。',
       beliefs: ['restartWhenMemoryFrees', 'onlyNewestRedelivered'],
       scenario: 'back-off',
+      variants: [
+        {
+          levels: [23, 25],
+          en: 'Puts unfinished starts back in the queue and sets the restart time, normally 1 s ahead. On API 23 to 25 the delay does not grow with repeated deaths, since each restart clears it.',
+          zh: '把没处理完的启动请求放回队列，并确定重启时间，通常是 1 秒之后。在 API 23 至 25 上，每次重启都会清零延迟，所以反复死亡也不会让它增长。',
+        },
+      ],
     },
     performScheduleRestartLocked: {
       en: 'Posts the service’s `ServiceRestarter` for the chosen time, in place of any that was posted before.',

@@ -63,8 +63,8 @@ export const SERVICE: readonly Entry[] = [
       lane: APP_MAIN,
     },
     onTimeout: {
-      en: 'A foreground service has used up its time: 3 minutes for `shortService` (API 34), or 6 hours in 24 for `dataSync` and `mediaProcessing` (target 35, the two-argument form only). Stop within seconds, or the first ends in an ANR and the others in a crash.',
-      zh: '前台服务的时间用完了：`shortService` 为 3 分钟（API 34）；`dataSync` 和 `mediaProcessing` 为每 24 小时 6 小时（target 35，只回调双参数版本）。必须在几秒内停止，否则前者 ANR，后两者崩溃。',
+      en: 'A foreground service has used up its time: 3 minutes for `shortService` (API 34), or 6 hours in 24 for `dataSync` and `mediaProcessing` (target 35, the two-argument form only; renewed when its own process is on screen). Stop within seconds, or the first ends in an ANR and the others in a crash.',
+      zh: '前台服务的时间用完了：`shortService` 为 3 分钟（API 34）；`dataSync` 和 `mediaProcessing` 为每 24 小时 6 小时（target 35，只回调双参数版本；服务所在的进程回到屏幕上才会重新计时）。必须在几秒内停止，否则前者 ANR，后两者崩溃。',
       beliefs: ['foregroundNeverEnds'],
       lane: APP_MAIN,
       scenario: 'short-service',
@@ -113,11 +113,25 @@ export const SERVICE: readonly Entry[] = [
       zh: '让服务退回普通服务，参数决定通知的去留。它不会停止服务，但后台限制会重新生效。',
       lane: APP_CALLER,
       scenario: 'foreground',
+      variants: [
+        {
+          levels: [1, 25],
+          en: 'Makes this an ordinary service again, which is more readily killed; the argument says what becomes of the notification. It does not stop the service.',
+          zh: '让服务退回普通服务，因而更容易被杀；参数决定通知的去留。它不会停止服务。',
+        },
+      ],
     },
     getForegroundServiceType: {
       en: 'Asks system_server for the types with which this service is now in the foreground; none if it is not.',
       zh: '向 system_server 查询本服务当前的前台服务类型；不在前台时没有类型。',
       lane: APP_CALLER,
+      variants: [
+        {
+          levels: [29, 33],
+          en: 'Asks system_server for the types with which this service last went into the foreground. On API 29 to 33 they survive `stopForeground`, so this does not tell whether it is there now.',
+          zh: '向 system_server 查询本服务最近一次进入前台时的类型。在 API 29 至 33 上，`stopForeground` 之后该值仍然保留，所以不能据此判断当前是否在前台。',
+        },
+      ],
     },
     getApplication: {
       en: 'The process’s one `Application`, which all its components share. It is null in the constructor.',
@@ -166,7 +180,7 @@ export const SERVICE: readonly Entry[] = [
     },
     onHandleIntent: {
       en: 'Your work for one intent. It may block; later intents wait their turn. Do not call `stopSelf`: that is done for you when this returns.',
-      zh: '在这里处理一个 Intent。可以阻塞，后面的 Intent 会排队等候。不必调用 `stopSelf`，方法返回后框架会替你调用。',
+      zh: '在这里处理一个 Intent。可以阻塞，后面的 Intent 会排队等候。不要调用 `stopSelf`，方法返回后框架会替你调用。',
       beliefs: ['intentServiceOffMain'],
       scenario: 'intent-service',
     },
