@@ -30,6 +30,8 @@ export function paragraphsOn(
           `${parent.id + 1}. ${codeSpan(withoutPackage(parent.symbol))} (${escaped(hopText(step, language))}), ${refer(step.site ?? parent)}`,
     ],
     ['When', '条件', step.conditions.map(codeSpan).join({ en: ' and ', zh: ' 且 ' }[language])],
+    ['Known here', '此处已知', step.learned?.map(escaped).join({ en: '; ', zh: '；' }[language])],
+    ['Weakest hop', '最牵强的一跳', flow.weakHop?.step === step.id ? escaped(flow.weakHop.reason) : undefined],
     ['May also reach', '也可能到达', others.map(({ symbol }) => codeSpan(withoutPackage(symbol))).join(', ')],
   ];
   const list = facts.flatMap(([en, zh, value]) =>

@@ -68,9 +68,18 @@ export function sequenceOf(flow: Flow, language: Language): Sequence {
   const events = [
     ...flowNotices(flow, language).map(wide),
     ...gapsAfter(null),
-    ...flow.steps.flatMap((step) => [...eventsOf(step), ...gapsAfter(step.id)]),
+    ...flow.steps.flatMap((step) => [
+      ...eventsOf(step),
+      ...remarksOn(flow, step, language).map((text): Event => ({ kind: 'note', over: [idOf(step)], text })),
+      ...gapsAfter(step.id),
+    ]),
   ];
   return { title: flow.title, processes, everyone, events };
+}
+
+/** What a diagram says of a step beyond its name. The reason for a weak hop is among the flow's notices. */
+export function remarksOn({ weakHop }: Flow, { id, learned = [] }: Step, language: Language): string[] {
+  return weakHop?.step === id ? [...learned, { en: 'the weakest hop', zh: '最牵强的一跳' }[language]] : learned;
 }
 
 function arrowOf({ via, oneway }: Step): Arrow {

@@ -118,3 +118,10 @@ test.each(EXPORT_FORMATS)('%s tells of the stand-in, of warnings and of a missin
 test('a mistyped format gets a suggestion', () => {
   expect(() => formatNamed('mermiad')).toThrow('Did you mean mermaid?');
 });
+
+test.each(EXPORT_FORMATS)('%s shows what a chain learned, and where it is far-fetched', (format) => {
+  const steps = awkwardFlow.steps.map((step) => (step.id === 1 ? { ...step, learned: ['rebind is false'] } : step));
+  const text = exported(format, { ...awkwardFlow, steps, farFetched: true, weakHop: { step: 2, reason: 'No sign.' } });
+  expect(text).toContain('rebind is false');
+  expect(text).toMatch(/weakest hop/i);
+});
