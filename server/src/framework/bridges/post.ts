@@ -40,7 +40,7 @@ const QUEUES: [type: string, methods: RegExp][] = [
 ];
 
 /** Unless a task is made on the spot, only calls named like this are looked into, which spares typing every argument. */
-const POSTING_NAME = String.raw`\w*(?:[pP]ost|[eE]xecut|[sS]ubmit|[sS]chedul|[eE]nqueue|[aA]sync|runOn|runWith|runIn|obtain|setCallback|Thread)\w*`;
+const POSTING_NAME = String.raw`\w*(?:[pP]ost|[eE]xecut|[sS]ubmit|[sS]chedul|[qQ]ueue|[aA]sync|runOn|runWith|runIn|obtain|setCallback|Thread)\w*`;
 const IS_POSTING_NAME = new RegExp(`^${POSTING_NAME}$`);
 const MAY_POST = new RegExp(String.raw`(?<![\w$])(?=${POSTING_NAME}\s*\((?!\s*\)))`, 'g');
 const MAY_START = wordPattern('start', String.raw`\s*\(\s*\)`);
@@ -152,13 +152,19 @@ export class PostBridge {
 
   private readonly postedParameters = memoize((method: MethodDecl): { index: number; queue: Expr | undefined }[] => {
     return method.body.invocations
-      .flatMap((call) => (call.kind === 'reference' ? [] : this.tasksOf(call)))
+      .flatMap((call) => (call.kind === 'reference' ? [] : [...this.tasksOf(call), ...this.storedBy(call)]))
       .map(({ task, queue }) => ({
         index: task.kind === 'name' && task.local ? method.signature.parameters.indexOf(task.local) : -1,
         queue,
       }))
       .filter(({ index }) => index >= 0);
   }, []);
+
+  /** A home-made queue: a method named like one, which adds its task to a collection that it keeps. */
+  private storedBy({ code, name, target, args }: Call | Creation): Pick<Posting, 'task' | 'queue'>[] {
+    if (!/^(add|addLast|offer)$/.test(name) || !/^(en)?queue/.test(code.name)) return [];
+    return this.resolver.typing.variableOf(target)?.field ? args.map((task) => ({ task, queue: target })) : [];
+  }
 
   private mayBeTask(arg: Expr): boolean {
     if (arg.kind === 'lambda' || arg.kind === 'reference' || pooledFunction(arg)) return true;

@@ -112,3 +112,27 @@ test('a loop delivers to handlers and tasks, for the methods that run one', asyn
   expect(deliveries('Main.Own#handleMessage')).toEqual(['message dispatchMessage']);
   expect(deliveries('Main.Job#run')).toEqual(['post dispatchMessage']);
 });
+
+test.each([
+  ['queue', ['post Main.Job#run', 'call Main#end']],
+  ['addListener', [NO_CHAIN]],
+])('a task that %s keeps in a list', async (name, expected) => {
+  const code = `class Main {
+    java.util.List<Runnable> kept; void ${name}(Runnable task) { kept.add(task); }
+    class Job implements Runnable { public void run() { end(); } }
+    void go() { ${name}(new Job()); } void end() {}
+  }`;
+  expect(await path(code, 'Main#go', 'Main#end')).toEqual(expected);
+});
+
+test('a timer sends the message that it was made with', async () => {
+  const code = `class Main {
+    static final int LATE = 1, OTHER = 2;
+    static class AnrTimer { AnrTimer(int what) {} void start(long delay) {} }
+    final AnrTimer lateTimer = new AnrTimer(LATE);
+    class Own extends Handler { public void handleMessage(Message m) { if (m.what == LATE) end(); if (m.what == OTHER) other(); } }
+    void go() { lateTimer.start(9); } void end() {} void other() {}
+  }`;
+  expect(await path(code, 'Main#go', 'Main#end')).toEqual(['message Main.Own#handleMessage', 'call Main#end']);
+  expect(await path(code, 'Main#go', 'Main#other')).toContainEqual(NO_CHAIN);
+});
