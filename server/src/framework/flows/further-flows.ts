@@ -201,6 +201,7 @@ export const FURTHER_FLOWS = {
         serverWork: SERVER_WORK.job,
         isInModule: true,
         goals: [
+          { to: 'android.app.job.JobParameters#<init>', inServer: true },
           callback('onCreate'),
           { to: 'android.app.job.JobService#onBind', thread: 'main' },
           {
