@@ -111,11 +111,12 @@ function worstIcon(findings: ListedFinding[]): vscode.ThemeIcon | undefined {
 }
 
 function serviceRow(service: ListedService): Row {
-  const { name, place, process, foregroundType, findings, hasSource } = service;
+  const { name, place, process, foregroundType, findings, hasSource, unread } = service;
   const callers = service.callers.filter(({ traceable }) => traceable);
   const facts = [
     service.declaration || !service.isManifestWhole ? undefined : vscode.l10n.t('not declared'),
     hasSource ? undefined : vscode.l10n.t('no source'),
+    hasSource && unread ? vscode.l10n.t('partly checked') : undefined,
     process?.value,
     foregroundType?.value,
   ];
@@ -123,7 +124,7 @@ function serviceRow(service: ListedService): Row {
     id: name,
     icon: worstIcon(findings) ?? 'symbol-class',
     description: facts.filter(Boolean).join(' · '),
-    tooltip: name,
+    tooltip: unread ? `${name}\n${unread}` : name,
     place,
     contextValue: callers.length > 0 ? 'calledService' : 'service',
     query: { ...queryAt(place), service: name },

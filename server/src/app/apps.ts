@@ -73,9 +73,10 @@ export class Apps {
 
   /** Each app's services, with what the check found about them. */
   async overview(language: Language, disabled: readonly string[] = []): Promise<ListedApp[]> {
+    const { report, byApp } = await this.result(language, disabled);
     const listed: ListedApp[] = [];
-    for (const [survey, findings] of (await this.result(language, disabled)).byApp)
-      listed.push(await inSlices(overviewOf(survey, findings, language)));
+    for (const [index, [survey, findings]] of [...byApp].entries())
+      listed.push(await inSlices(overviewOf(survey, report.apps[index]!, findings, language)));
     return listed;
   }
 

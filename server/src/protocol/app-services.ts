@@ -20,6 +20,8 @@ export interface ListedService {
   /** Its class, or its manifest entry if the class is a library's. */
   place: Place;
   hasSource: boolean;
+  /** Why its code could not be read in full, so that a lack of findings proves little. */
+  unread?: string;
   /** Its manifest entry. */
   declaration?: Place;
   /** Whether the lack of an entry proves that there is none. */

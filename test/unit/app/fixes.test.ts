@@ -137,6 +137,18 @@ describe('a foreground service', () => {
     expect(read.left).toEqual([]);
   });
 
+  test("that is WorkManager's gets an entry to merge with the library's", async () => {
+    const worker = `import androidx.work.*
+      class Upload(c: Context, p: WorkerParameters) : CoroutineWorker(c, p) {
+        override suspend fun doWork(): Result {
+          setForeground(ForegroundInfo(1, n, ServiceInfo.FOREGROUND_SERVICE_TYPE_DATA_SYNC))
+          return Result.success()
+        }
+      }`;
+    const read = await fix('missing-foreground-type', { permissions: DATA_SYNC, files: { 'Upload.kt': worker } });
+    expect(read(MANIFEST)).toContain('SystemForegroundService" android:foregroundServiceType="dataSync" />');
+  });
+
   test('gets the type that its permission is for, and none if nothing tells which', async () => {
     const read = await fix('missing-foreground-type', promoted('', DATA_SYNC));
     expect(read(MANIFEST)).toContain('<service android:name=".Sync" android:foregroundServiceType="dataSync" />');

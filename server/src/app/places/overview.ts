@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Language } from '../../base/text';
 import type { Work } from '../../base/work';
 import { CONSTRUCTOR } from '../../parsing/names';
-import type { Finding } from '../../protocol/app';
+import type { AppSummary, Finding } from '../../protocol/app';
 import type {
   ListedApp,
   ListedAttribute,
@@ -36,7 +36,12 @@ const CALLBACKS = [
   'onDestroy',
 ];
 
-export function* overviewOf(survey: Survey, found: Finding[], language: Language): Work<ListedApp> {
+export function* overviewOf(
+  survey: Survey,
+  summary: AppSummary,
+  found: Finding[],
+  language: Language,
+): Work<ListedApp> {
   const { app } = survey;
   const services: ListedService[] = [];
   const placed = new Set<Finding>();
@@ -44,7 +49,8 @@ export function* overviewOf(survey: Survey, found: Finding[], language: Language
     const calls = survey.callsTo(service);
     const own = found.filter((each) => isAt(each, service, calls));
     for (const each of own) placed.add(each);
-    services.push(...listed(service, calls, own));
+    const unread = summary.services.find(({ name }) => name === service.className)?.unread;
+    services.push(...listed(service, calls, own).map((each) => ({ ...each, unread })));
     yield;
   }
   const unparsed = app.code.sources.flatMap(({ parsed: file }) =>
