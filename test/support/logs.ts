@@ -1,8 +1,8 @@
 // Logs written for these tests, in the shapes that devices print.
-import { explainLog } from '../../server/src/device/crash/explain';
+import { explainCrash } from '../../server/src/device/crash/explain';
 import { reportOn } from '../../server/src/device/report';
 
-export const explain = (text, options = {}) => explainLog({ text }, { language: 'en', ...options });
+export const explain = (text, options = {}) => explainCrash({ text }, { language: 'en', ...options });
 export const report = (text, options = {}) => reportOn({ text }, { language: 'en', ...options });
 
 /** Lines of `logcat -v threadtime`, some seconds after 09:26. */

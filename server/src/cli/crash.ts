@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { explainLog } from '../facade/device';
+import { explainCrash } from '../facade/device';
 import { GRAVITY_NAMES, type CrashExplanation, type FailureSummary } from '../protocol/device';
 import { logInput } from './log-input';
 import { colors, language, printable } from './terminal';
@@ -50,7 +50,7 @@ export function registerCrash(program: Command): void {
     .option('--json', 'print JSON')
     .option('--no-cache', 'has no effect, since a log is never cached')
     .action(async (file: string | undefined, options: { json?: boolean; package?: string }) => {
-      const explanation = await explainLog(logInput(file, 'explain-crash'), { language, package: options.package });
+      const explanation = await explainCrash(logInput(file, 'explain-crash'), { language, package: options.package });
       console.log(options.json ? JSON.stringify(explanation) : await asText(explanation));
     });
 }

@@ -54,20 +54,12 @@ const MAX_UNEXPLAINED = 200;
 const MAX_OTHER_PACKAGES = 20;
 
 export async function readLog(input: LogInput, options: ReadOptions): Promise<Reading> {
-  const { scanner, finish } = beginReading(options);
-  return finish(await readLines(input, (text, line) => scanner.read(text, line), options));
-}
-
-export function beginReading(options: ReadOptions): { scanner: Scanner; finish: (read: LinesRead) => Reading } {
   const collector = new Collector(options);
   const scanner = new Scanner(
     new Passages(VOCABULARY, (passage) => collector.takePassage(passage)),
     new Dump((record) => collector.takeRecord(record)),
   );
-  return { scanner, finish: (read) => readingOf(scanner, collector, read, options) };
-}
-
-function readingOf(scanner: Scanner, collector: Collector, read: LinesRead, options: ReadOptions): Reading {
+  const read = await readLines(input, (text, line) => scanner.read(text, line), options);
   scanner.end();
   const { findings, history, records, unexplained, otherPackages } = collector;
   const explained = new Set(findings.all.map(({ gravity, pid }) => isFatal(gravity) && pid && `${gravity} ${pid}`));

@@ -4,7 +4,7 @@ import type { Language } from '../base/text';
 import { explainInApps } from '../device/opened';
 import type { ExplainedCrash } from '../protocol/device';
 
-export { explainLog } from '../device/crash/explain';
+export { explainCrash } from '../device/crash/explain';
 export type { LogInput } from '../device/input/open';
 export { explainInApps, linesOf, openInApps } from '../device/opened';
 export { reportOn } from '../device/report';

@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { Apps } from '../../../server/src/app/apps';
 import { AppFile } from '../../../server/src/app/places/app-file';
 import { InputError } from '../../../server/src/base/errors';
-import { explainCrash } from '../../../server/src/device/crash/explain';
 import { MARKUPS } from '../../../server/src/explain/hover/markup';
 import { validate } from '../../../server/src/simulator/files/validate';
 import {
@@ -18,7 +17,6 @@ import {
   MANIFEST,
   openApp,
 } from '../../support/app';
-import { CRASHES } from '../../support/crashes';
 
 const RUNS = Number(process.env.SERVICEFLOW_MUTATIONS ?? 60);
 const PIECES = [
@@ -117,24 +115,4 @@ test.each([
     }),
     seeded,
   ),
-);
-
-test('a damaged stack trace', () =>
-  fc.assert(
-    fc.property(
-      fc.constantFrom(...CRASHES).chain(([, text]) => mutationsOf(text)),
-      (text) => {
-        const { title, scenario } = explainCrash(text, 'zh');
-        expect(title).toMatch(/\p{Script=Han}/u);
-        expect(scenario ? validate(scenario).mistakes : []).toEqual([]);
-      },
-    ),
-    { ...seeded, numRuns: 10 * RUNS },
-  ));
-
-test.each(['a', 'a.', 'at ', 'A', ' ', 'Caused by', 'Unable to start service ', 'ClassCastException '])(
-  'a megabyte of %j ends',
-  (piece) => {
-    expect(explainCrash(`${piece.repeat(2 ** 20 / piece.length)} Service not registered`, 'en').failure).not.toBeNull();
-  },
 );

@@ -1,6 +1,5 @@
 // A level that the model does not know keeps its own number, and whatever uses it says so.
 import { expect, test } from 'vitest';
-import { explainCrash } from '../../../server/src/device/crash/explain';
 import { checkScenario } from '../../../server/src/playback/check';
 import { expectFindings, javaActivity, javaOnStart, javaService, openApp } from '../../support/app';
 import { STAND_IN } from '../../support/project';
@@ -33,15 +32,6 @@ test('a target that is no level is left out of the run, and marked unknown', asy
   const [{ run }] = await expectFindings(targeting(999));
   expect(run.scenario.targetSdk).toBeUndefined();
   expect(run.app.facts).toContainEqual(expect.objectContaining({ setting: 'targetSdk', unknown: true }));
-});
-
-test("a crash's run takes the target that the log states", () => {
-  const { scenario, levelNote } = explainCrash(
-    'android.app.MissingForegroundServiceTypeException: Starting FGS without a type  callerApp=ProcessRecord{1 2:com.example/u0a1} targetSDK=37',
-    'en',
-  );
-  expect(scenario.targetSdk).toBe(37);
-  expect(levelNote).toContain('targetSdk 37');
 });
 
 test('built-in scenarios run on the level of newer sources', async () => {

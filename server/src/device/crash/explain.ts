@@ -5,7 +5,7 @@ import { newerTargetNote } from '../../explain/levels';
 import type { CrashExplanation, FailureSummary } from '../../protocol/device';
 import { gravestFirst, type Finding } from '../findings';
 import type { LogInput } from '../input/open';
-import { beginReading, readLog, type Reading, type ReadOptions } from '../reading';
+import { readLog, type Reading, type ReadOptions } from '../reading';
 import { hasFrame } from '../text/frames';
 import { EXCEPTION } from '../text/passages';
 import { Trace } from '../text/trace';
@@ -26,14 +26,7 @@ const FRAMES_SHOWN = 6;
 const MAX_EXCERPT_LINES = 40;
 const MAX_EXCERPT_WIDTH = 1000;
 
-export function explainCrash(text: string, language: 'en' | 'zh'): CrashExplanation {
-  const { scanner, finish } = beginReading({ language });
-  text.split('\n').forEach((line, index) => scanner.read(line.slice(-10_000), index + 1));
-  const reading = finish({ count: 0, isPlain: true });
-  return explainFirst(repeatsIn(reading), reading);
-}
-
-export async function explainLog(input: LogInput, options: ReadOptions): Promise<CrashExplanation> {
+export async function explainCrash(input: LogInput, options: ReadOptions): Promise<CrashExplanation> {
   const reading = await readLog(input, options);
   return explainFirst(repeatsIn(reading), reading, options.package);
 }
