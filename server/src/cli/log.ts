@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { pipeline } from 'node:stream/promises';
 import { InputError } from '../base/errors';
 import { findStatements, linesOf, reportOn, type LogInput } from '../facade/device';
 import type { DeviceLog, FoundStatements, LogEvent, LogRecord } from '../protocol/device';
@@ -46,7 +47,7 @@ export function registerLog(program: Command): void {
       console.log(options.json ? JSON.stringify(found) : statementsAsText(found));
     } else {
       const log = await reportOn(input, { language, package: options.package });
-      console.log(options.json ? JSON.stringify(log) : logAsText(log));
+      await pipeline(options.json ? logAsJson(log) : logAsText(log), process.stdout, { end: false });
     }
   });
 }
@@ -69,17 +70,28 @@ function statementsAsText({ statements, note }: FoundStatements): string {
   return [...lines, ...(note ? [colors.dim(note)] : [])].join('\n');
 }
 
-function logAsText(log: DeviceLog): string {
-  const lines: string[] = [];
+/** In pieces, as the text is, since the whole would double the memory that a large log takes. */
+function* logAsJson({ records, events, failures, ...rest }: DeviceLog): Iterable<string> {
+  yield '{';
+  for (const [name, items] of Object.entries({ records, events, failures })) {
+    yield `"${name}":[`;
+    for (const [index, item] of items.entries()) yield `${index > 0 ? ',' : ''}${JSON.stringify(item)}`;
+    yield '],';
+  }
+  yield `${JSON.stringify(rest).slice('{'.length)}\n`;
+}
+
+function* logAsText(log: DeviceLog): Iterable<string> {
+  const asLines = (lines: string[]): string => `${lines.join('\n')}\n`;
   for (const [app, ofApp] of groupedBy([...log.events, ...log.records], (each) => each.package ?? WORDS.unknownApp)) {
-    lines.push(colors.bold(printable(app)));
+    yield `${colors.bold(printable(app))}\n`;
     for (const [service, items] of groupedBy(ofApp, (each) => each.service ?? WORDS.unknownService)) {
-      lines.push(`  ${printable(service)}`, rowsOf(items, String(log.lines).length).join('\n'));
+      yield asLines([`  ${printable(service)}`, ...rowsOf(items, String(log.lines).length)]);
     }
-    lines.push('');
+    yield '\n';
   }
   const hint = log.failures.length > 0 ? [colors.dim(WORDS.explain)] : [];
-  return [...lines, WORDS.total(log), ...log.notes.map(printable), ...hint].join('\n');
+  yield asLines([WORDS.total(log), ...log.notes.map(printable), ...hint]);
 }
 
 /** A reason that the service's rows have given already is not repeated. */
