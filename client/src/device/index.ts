@@ -1,6 +1,6 @@
 // The commands on what a device printed.
 import type { Services } from '../services';
-import { chooseLog } from './choose';
+import { chooseCrash, chooseLog } from './choose';
 import { FOLLOW_LINK } from './page';
 import { goToStatement, textAtCursor } from './statements';
 import { LogViewer } from './viewer';
@@ -10,6 +10,10 @@ export function registerDevice(services: Services): void {
   const viewer = new LogViewer(services);
   context.subscriptions.push(viewer);
 
+  command('serviceflow.explainCrash', async (given?: unknown) => {
+    const log = await chooseCrash(given);
+    if (log) await viewer.explain(log);
+  });
   command('serviceflow.openLog', async (given?: unknown) => {
     const log = await chooseLog(given);
     if (log) await viewer.open(log);

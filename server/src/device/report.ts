@@ -54,9 +54,7 @@ export function eventsOf({ events, findings, language }: Reading): SeenEvent[] {
 
 function kindOf({ gravity, failure }: Finding, trace: Trace): LogEventKind {
   if (gravity === 'crash' || gravity === 'anr') return gravity;
-  const leftACallback =
-    gravity === 'exception' && trace.mayBeUncaught && trace.says(/Unable to \w+ (to )?service \S+[@:]/);
-  return leftACallback ? 'crash' : (failure.event ?? 'warning');
+  return trace.hasEndedProcess ? 'crash' : (failure.event ?? 'warning');
 }
 
 function failureOf({ failure, package: app, service, line, gravity, time, pid }: Finding): LogFailure {

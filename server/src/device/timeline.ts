@@ -106,9 +106,13 @@ function inOrderOfTime(events: SeenEvent[]): SeenEvent[] {
   return events.toSorted((a, b) => timeOf(a) - timeOf(b));
 }
 
-function rowOf({ kind, label, reason, line, time, quote, tag }: SeenEvent, failure: number | undefined): ServiceRow {
+function rowOf(
+  { kind, label, reason, line, time, quote, tag, pid }: SeenEvent,
+  failure: number | undefined,
+): ServiceRow {
   const message = hasFrame(quote) ? undefined : `${tag ? `I/${tag}: ` : ''}${quote}`;
-  return { ...LOOKS[kind], label, why: reason, line, clock: time, quote, failure, message };
+  const lane = kind === 'warning' && pid ? APP : LOOKS[kind].lane;
+  return { ...LOOKS[kind], lane, label, why: reason, line, clock: time, quote, failure, message };
 }
 
 function recordRow(

@@ -108,6 +108,13 @@ describe('in a whole log', () => {
     expect((await explain(said(1, 4242, 'System.err', 'java.io.IOException: offline', frame))).failure).toBeNull();
   });
 
+  test('an exception that a crash reporter logs is not said to have been caught', async () => {
+    expect(await explain(said(1, 4242, 'Reporter', ...NULL_INTENT))).toMatchObject({
+      failure: 'null-intent',
+      notes: [],
+    });
+  });
+
   test('the root cause is read however deep the trace', async () => {
     const deep = Array(5000).fill('\tat com.example.Deep.again(Deep.java:1)');
     const cause = 'Caused by: java.lang.IllegalArgumentException: Service Intent must be explicit: Intent { act=a }';

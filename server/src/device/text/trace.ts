@@ -8,6 +8,9 @@ import { firstMatch } from './pattern';
 const MAX_EVIDENCE = 300;
 const BEFORE_EXCEPTION = /^.*?(?=\b(\w+\.)+[A-Z][\w$]*(Exception|Leaked)\b)/;
 const SYSTEM_TAG = /^(ActivityManager|ActiveServices|ForegroundService|JobS|am_)/;
+/** The framework throws these where no code of the app is left to catch them. */
+const PAST_THE_APP =
+  /RuntimeException:? ?Unable to \w+ (to )?(service|receiver|activity|application) |RemoteServiceException/;
 const TARGET = /\btargetS(?:DK=|dkVersion:)(?<level>\d\d)\b/;
 
 const PROCESS_NAMES = [
@@ -74,9 +77,13 @@ export class Trace {
     return this.header.tag === 'AndroidRuntime' ? 'crash' : 'exception';
   }
 
-  /** What an app logs under a tag of its own, it has caught. A paste with no tag may be either. */
+  /** What an app logs under a tag of its own, it has mostly caught. A paste with no tag may be either. */
   get mayBeUncaught(): boolean {
-    return this.gravity === 'crash' || (this.gravity === 'exception' && this.header.tag === undefined);
+    return this.hasEndedProcess || (this.gravity === 'exception' && this.header.tag === undefined);
+  }
+
+  get hasEndedProcess(): boolean {
+    return this.gravity === 'crash' || (this.gravity === 'exception' && this.says(PAST_THE_APP));
   }
 
   get isFromSystem(): boolean {
