@@ -8,7 +8,7 @@ import { methodName, offsetOf } from '../code';
 import type { Frame } from '../stack';
 import { MethodText, standingIn } from './passing';
 import type { Script } from './script';
-import { isCalledBy, type Stop } from './stops';
+import { failureAt, isCalledBy, takesTime, type Stop } from './stops';
 
 /** More lines than any file has, so that stops added in one gap keep the order of their lines. */
 const MAX_LINE = 1e7;
@@ -29,8 +29,8 @@ const OFF_THE_RUN: Localized = {
 const NO_CODE: Localized = { en: 'This line has no code.', zh: '这一行没有代码。' };
 
 const notKnownIn = (name: string): Localized => ({
-  en: `The simulated run enters ${name}, but is not known to pass this line. It is in a branch that the simulation does not follow, or after the last line that it does.`,
-  zh: `本次模拟会进入 ${name}，但无法确定是否经过这一行：它位于模拟未跟踪的分支中，或在最后一个被跟踪的语句之后。`,
+  en: `The simulated run enters ${name}, but is not known to pass this line. Whether it runs depends on a condition that the simulation does not follow.`,
+  zh: `本次模拟会进入 ${name}，但无法确定是否经过这一行：它是否执行，取决于模拟未跟踪的条件。`,
 });
 
 const movedToStartOf = (name: string): Localized => ({
@@ -58,17 +58,13 @@ export class Breakpoints {
   bind(file: string, line: number): Binding {
     const isHere = (path: string | undefined): boolean =>
       path !== undefined && this.realPath(path) === this.realPath(file);
-    // A call's line is stopped at again when the call returns, which is no second hit.
-    const inFile = this.stops.filter(({ place, event }) => isHere(place?.file) && event?.kind !== 'return');
-    const throws = this.stops.filter(({ place, frame, event }, index) => {
-      const isThrow = event?.kind === 'return' && frame.role === 'framework';
-      return isThrow && isHere(place?.file) && this.stops[index - 1]?.place?.line !== place?.line;
-    });
-    const stops = [...inFile, ...throws].sort((a, b) => a.order - b.order);
     if (isHere(this.script.file)) return this.inScript(line);
+    // The app's call is stopped at again when it returns, which is no second hit.
+    const isResult = ({ event, frame }: Stop): boolean => event?.kind === 'return' && frame.role === 'step';
+    const stops = this.stops.filter((stop) => isHere(stop.place?.file) && !isResult(stop));
     const hits = firstOnLine(stops, line);
     if (hits.length > 0) return { line, hits };
-    return inFramework(stops, line) ?? this.inCallback(stops, line) ?? { line, hits: [], note: OFF_THE_RUN };
+    return this.inFramework(stops, line) ?? this.inCallback(stops, line) ?? { line, hits: [], note: OFF_THE_RUN };
   }
 
   private inScript(line: number): Binding {
@@ -79,56 +75,62 @@ export class Breakpoints {
     return { line: steps[index]!.line, hits: [first] };
   }
 
+  /** A line of a framework method is passed when it leads to one at which the run stops, or follows straight from one. */
+  private inFramework(stops: Stop[], line: number): Binding | undefined {
+    const holds = ({ file, span }: MethodDecl): boolean =>
+      file.lines.positionOf(span.start).line < line && line <= file.lines.positionOf(span.end).line + 1;
+    const method = stops.findLast(({ frame }) => frame.method && holds(frame.method))?.frame.method;
+    if (!method) return undefined;
+    const text = new MethodText(method);
+    const offset = text.codeOn(line);
+    if (offset === undefined) return { line, hits: [], note: NO_CODE };
+
+    const inMethod = stops.filter(({ frame }) => frame.method === method);
+    const offsetAt = ({ place }: Stop): number => offsetOf(method.file, place!);
+    const sameStatement = inMethod.find((stop) => text.areTogether(offset, offsetAt(stop)))?.place!.line;
+    if (sameStatement) return { line: sameStatement, hits: firstOnLine(inMethod, sameStatement) };
+
+    const leadsTo = memoize((later: number) => text.leadsTo(offset, later), false);
+    const followsFrom = memoize((earlier: number) => text.followsFrom(offset, earlier), false);
+    const before = inMethod
+      .filter((stop) => leadsTo(offsetAt(stop)))
+      .map((stop) => this.stopBefore(stop.order, stop, line));
+    const after = firstOfEachFrame(inMethod.filter((stop) => followsFrom(offsetAt(stop)))).flatMap(
+      (stop) => this.stopAfter(stop, line) ?? [],
+    );
+    const hits = firstOfEachFrame([...before, ...after]);
+    return { line, hits, note: hits.length > 0 ? undefined : notKnownIn(method.name) };
+  }
+
   private inCallback(stops: Stop[], line: number): Binding | undefined {
     const entries = firstOfEachFrame(stops).filter(({ frame }) => frame.role === 'callback' && frame.isOwn);
     const nearest = Math.max(...new Set(entries.map(({ place }) => place!.line).filter((header) => header < line)));
     const calls = entries.filter(({ place }) => place!.line === nearest);
     const standing = calls[0] ? standingIn(readText(calls[0].place!.file), nearest, line) : 'outside';
     if (standing === 'outside') return undefined;
-    const passes = standing === 'certain' ? calls.flatMap((call) => this.passOf(call, line) ?? []) : [];
+    const passes = standing === 'certain' ? calls.flatMap((call) => this.stopAfter(call, line) ?? []) : [];
     if (passes.length > 0) return { line, hits: passes };
     return { line: nearest, hits: calls, note: movedToStartOf(methodName(calls[0]!.frame.symbol)) };
   }
 
-  /** A stop at a line of one call of a callback: after what it does above that line, unless it has crashed by then. */
-  private passOf({ frame, order, place }: Stop, line: number): Stop | undefined {
-    let next = order + 1;
+  /** A stop at a later line of a frame, once all that it does above that line is done. None if any of that fails. */
+  private stopAfter(from: Stop, line: number): Stop | undefined {
+    const { frame, order, place } = from;
+    let next = order;
     for (; next < this.stops.length; next++) {
       const stop = this.stops[next]!;
-      if (stop.frame !== frame && !isCalledBy(stop.frame, frame)) break;
-      // Where in the callback it crashes is not known, so no line but the first is certain.
-      if (stop.event?.kind === 'fault') return undefined;
-      const isAbove = stop.place?.file === place!.file && place!.line < stop.place.line && stop.place.line < line;
-      if (stop.frame === frame && !isAbove) break;
+      const isAbove = stop.place?.file === place!.file && place!.line <= stop.place.line && stop.place.line < line;
+      if (stop.frame === frame ? !isAbove : !isCalledBy(stop.frame, frame)) break;
+      const isHeldUp = stop.frame !== frame && takesTime(stop);
+      if (isHeldUp || failureAt(stop, this.stops)) return undefined;
     }
-    return stopBefore(next, this.stops[next - 1]!.row, { frame, place }, line);
+    return this.stopBefore(next, from, line);
   }
-}
 
-/** A line of a framework method is passed when it leads to one at which the run stops. */
-function inFramework(stops: Stop[], line: number): Binding | undefined {
-  const holds = ({ file, span }: MethodDecl): boolean =>
-    file.lines.positionOf(span.start).line < line && line <= file.lines.positionOf(span.end).line + 1;
-  const method = stops.findLast(({ frame }) => frame.method && holds(frame.method))?.frame.method;
-  if (!method) return undefined;
-  const text = new MethodText(method);
-  const offset = text.codeOn(line);
-  if (offset === undefined) return { line, hits: [], note: NO_CODE };
-
-  const inMethod = stops.filter(({ frame }) => frame.method === method);
-  const offsetAt = ({ place }: Stop): number => offsetOf(method.file, place!);
-  const sameStatement = inMethod.find((stop) => text.areTogether(offset, offsetAt(stop)))?.place!.line;
-  if (sameStatement) return { line: sameStatement, hits: firstOnLine(inMethod, sameStatement) };
-
-  const leadsTo = memoize((later: number) => text.leadsTo(offset, later), false);
-  const hits = firstOfEachFrame(inMethod.filter((stop) => leadsTo(offsetAt(stop)))).map((stop) =>
-    stopBefore(stop.order, stop.event ? Math.max(0, stop.row - 1) : stop.row, stop, line),
-  );
-  return { line, hits, note: hits.length > 0 ? undefined : notKnownIn(method.name) };
-}
-
-function stopBefore(next: number, row: number, { frame, place }: Pick<Stop, 'frame' | 'place'>, line: number): Stop {
-  return { frame, place: { file: place!.file, line, column: 1 }, row, order: next - 1 + line / MAX_LINE };
+  private stopBefore(next: number, { frame, place }: Stop, line: number): Stop {
+    const { row } = this.stops[next - 1] ?? this.stops[0]!;
+    return { frame, place: { file: place!.file, line, column: 1 }, row, order: next - 1 + line / MAX_LINE };
+  }
 }
 
 /** Several events in a row on one line are one hit. */

@@ -44,8 +44,7 @@ function boundaryOf(frame: Frame, caller: Frame, { nameOf }: Context): Localized
     const [en, zh] = (['en', 'zh'] as const).map((language) => duration(time - caller.time, language));
     return { en: `${en} later, by a timer`, zh: `${zh}后由定时器触发` };
   }
-  if (methodName(symbol) === 'binderDied')
-    return { en: `Death of the process of ${from}`, zh: `${from} 所在的进程死亡` };
+  if (methodName(symbol) === 'binderDied') return { en: 'The process died', zh: '进程死亡' };
   const gap = untraced ? { en: ', by calls not traced', zh: '（中间的调用未追踪）' } : { en: '', zh: '' };
   switch (via) {
     case 'binder':

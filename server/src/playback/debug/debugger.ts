@@ -1,7 +1,6 @@
 // One run under the debugger: its threads, stacks and variables wherever the cursor stands.
 import type { Language, Localized } from '../../base/text';
 import type { Playback, RunRow } from '../../protocol/playback';
-import type { ReasonId } from '../../simulator/reason-ids';
 import type { Lane } from '../../simulator/run';
 import type { WalkedRun } from '../runs';
 import { framesOn } from '../stack';
@@ -9,13 +8,11 @@ import { Breakpoints } from './breakpoints';
 import { linesOf, type StackLine } from './call-stack';
 import { Cursor } from './cursor';
 import type { Script } from './script';
-import { failureAt, stopsOf, type Stop } from './stops';
+import { failureAt, stopsOf, takesTime, type Stop } from './stops';
 import { scopesOf, type Variable } from './variables';
 
 /** A crash loop has a stack as long as the run. */
 const MAX_STACK_LINES = 2000;
-
-const TAKES_TIME: (ReasonId | undefined)[] = ['mainThreadHeld', 'onHandleIntent'];
 
 const NOT_RUNNING: Localized = { en: 'The process is not running', zh: '进程未运行' };
 const IDLE: Localized = { en: 'Doing nothing for the service', zh: '没有与该服务相关的工作' };
@@ -81,6 +78,6 @@ export class Debugger {
   /** The callback that a thread is still in, which is what an ANR is about. */
   private slowWorkOn(lane: Lane, now: Stop): Stop | undefined {
     const latest = this.stops.findLast(({ frame, order }) => order < now.order && frame.lane === lane);
-    return TAKES_TIME.includes(latest?.event?.reason.id) ? latest : undefined;
+    return latest && takesTime(latest) ? latest : undefined;
   }
 }

@@ -1,5 +1,4 @@
 // Which lines of a method a run must have passed, judging by the lines that it is known to reach.
-import { guardsOf, type Guard } from '../../framework/syntax/constructs';
 import type { MethodDecl } from '../../framework/syntax/declarations';
 import { contains } from '../../framework/syntax/span';
 import { matchBrace, skipToken } from '../../parsing/lexing';
@@ -8,18 +7,18 @@ import { withoutComments } from '../code';
 /** What stands before the brace of a block that always runs. */
 const UNCONDITIONAL = /(\btry|\bsynchronized\s*\([^{};]*\)|[;{}])\s*$/;
 const BEGINS_BRANCH = /^(\}|else\b|case\b|default\b|catch\b|finally\b)/;
+const ONLY_CLOSES = /^[\s});]*$/;
+const JUMPS = /\b(return|throw|break|continue)\b/;
 const LOOK_BEHIND = 200;
 const LEAVES = /\b(return|throw)\b/;
 
 /** A method's text with its comments blanked, addressed by offsets in its file. */
 export class MethodText {
   private readonly text: string;
-  private readonly guards: Guard[];
 
   constructor(private readonly method: MethodDecl) {
-    const { file, span, body } = method;
+    const { file, span } = method;
     this.text = ' '.repeat(span.start) + withoutComments(file.slice(span));
-    this.guards = [...body.guards, ...body.invocations.flatMap(guardsOf)];
   }
 
   /** Where the code of a line begins, if it has any. */
@@ -37,16 +36,32 @@ export class MethodText {
 
   /** Whether the line that begins at `offset` runs whenever `later` is reached. */
   leadsTo(offset: number, later: number): boolean {
-    const { text } = this;
-    const lineEnd = text.indexOf('\n', offset);
+    const line = this.lineFrom(offset);
     // `} else {` is passed only on the way into what it opens.
-    const at = BEGINS_BRANCH.test(text.slice(offset, lineEnd)) ? lineEnd : offset;
-    if (at > later || (at !== offset && text.slice(offset, lineEnd).trim() === '}')) return false;
+    const at = BEGINS_BRANCH.test(line) ? offset + line.length : offset;
+    return at <= later && !ONLY_CLOSES.test(line) && this.runsWith(at, later);
+  }
+
+  /** Whether it runs whenever `earlier` has, unless something throws. */
+  followsFrom(offset: number, earlier: number): boolean {
+    const { text } = this;
+    const between = text.slice(text.lastIndexOf('\n', earlier), offset);
+    const isStraight = earlier < offset && !JUMPS.test(between) && !BEGINS_BRANCH.test(this.lineFrom(offset));
+    return isStraight && this.runsWith(offset, earlier);
+  }
+
+  /** Whether every branch, loop and lambda around one offset is around the other too. */
+  private runsWith(offset: number, other: number): boolean {
+    const { text } = this;
     const isEntered = (open: number): boolean =>
-      later < (matchBrace(text, open, text.length) ?? 0) ||
+      contains({ start: open, end: matchBrace(text, open, text.length) ?? open }, other) ||
       UNCONDITIONAL.test(text.slice(Math.max(0, open - LOOK_BEHIND), open));
-    const guards = this.guards.filter((guard) => contains(guard, at));
-    return this.blocksAround(at).every(isEntered) && guards.every((guard) => contains(guard, later));
+    const guards = this.method.body.guards.filter((guard) => contains(guard, offset));
+    return this.blocksAround(offset).every(isEntered) && guards.every((guard) => contains(guard, other));
+  }
+
+  private lineFrom(offset: number): string {
+    return this.text.slice(offset).split('\n', 1)[0]!;
   }
 
   private blocksAround(offset: number): number[] {

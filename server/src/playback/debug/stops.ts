@@ -58,6 +58,11 @@ export function isCalledBy(frame: Frame, outer: Frame): boolean {
   return false;
 }
 
+/** Whether the callback goes on running while other things happen. */
+export function takesTime({ event }: Stop): boolean {
+  return event?.reason.id === 'mainThreadHeld' || event?.reason.id === 'onHandleIntent';
+}
+
 export type FailureKind = 'fault' | 'throw';
 
 /** An exception that goes on to crash the app is one failure: the crash. */
