@@ -1,5 +1,5 @@
 // Completes a launch configuration, or makes one for the active editor when there is no launch.json.
-import { basename } from 'node:path';
+import { basename, sep } from 'node:path';
 import * as vscode from 'vscode';
 import { FindServices, SimulateService, type AppQuery } from '../../../server/src/protocol/app-requests';
 import { DEBUG_TYPE, type Launch } from '../../../server/src/protocol/debug';
@@ -41,7 +41,7 @@ function nameOf(scenario: Launch['scenario']): string {
   return typeof scenario === 'string' ? basename(scenario) : (scenario.service?.name ?? scenario.title ?? 'Service');
 }
 
-/** The scenario or service in the editor, else a built-in run through the method at the cursor, else the user's pick. */
+/** The editor's scenario, a built-in run through its framework method, its service, or else the user's pick. */
 async function choose(services: Services, serviceFile: string | undefined): Promise<Choice | undefined> {
   const { server } = services;
   const editor = vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0];
@@ -52,13 +52,24 @@ async function choose(services: Services, serviceFile: string | undefined): Prom
   const { line, character } = (serviceFile ? undefined : editor?.selection.active) ?? { line: 0, character: 0 };
   const query: AppQuery = { textDocument: { uri: uri.toString() }, position: { line, character } };
   // Each of these requests refuses a file that is not of its kind.
+  const reaching = serviceFile ? undefined : await runThrough(services, uri, query);
+  if (reaching) return { scenario: reaching };
   const names = await server.request(FindServices, query).catch(() => []);
   if (names.length > 0 || serviceFile) {
     const service = names.length > 1 ? await pickService(names) : names[0];
     return names.length > 1 && !service ? undefined : server.request(SimulateService, { ...query, service });
   }
-  const reaching = await server.request(FindRun, { method: query }).catch(() => undefined);
-  return reaching ? { scenario: reaching.id } : pickScenario(services);
+  return pickScenario(services);
+}
+
+async function runThrough(
+  { server, sources }: Services,
+  uri: vscode.Uri,
+  method: AppQuery,
+): Promise<string | undefined> {
+  const { folders } = (await sources.refresh()).active;
+  if (!folders.some((folder) => uri.fsPath.startsWith(folder + sep))) return undefined;
+  return (await server.request(FindRun, { method }).catch(() => undefined))?.id;
 }
 
 async function pickService(names: string[]): Promise<string | undefined> {

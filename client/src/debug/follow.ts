@@ -20,6 +20,7 @@ export function leadPanel(services: Services): vscode.Disposable[] {
     // Once the server has traced the run's flows, the adapter finds them in the cache.
     await services.server.request(Simulate, run);
     shown.set(session.id, await followDebugger(services, run, (row) => void seek(row).catch(services.logError)));
+    await showDebugView();
     await leavePanel();
   };
 
@@ -53,6 +54,12 @@ async function runOf(
     scenario: await server.request(ReadScenario, { name: scenario, text: new TextDecoder().decode(bytes) }),
     app,
   };
+}
+
+/** A call stack that comes into view after the first stop is not unfolded at it. */
+async function showDebugView(): Promise<void> {
+  if (vscode.workspace.getConfiguration('debug').get('openDebug') === 'neverOpen') return;
+  await vscode.commands.executeCommand('workbench.view.debug');
 }
 
 /** The debugger opens files in the active group, where they would cover the panel. */

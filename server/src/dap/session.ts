@@ -1,5 +1,13 @@
 // The simulator as a debug adapter. The run is worked out whole at launch, so every move is instant and can be undone.
-import { BreakpointEvent, Event, Handles, InitializedEvent, OutputEvent, TerminatedEvent } from '@vscode/debugadapter';
+import {
+  BreakpointEvent,
+  ContinuedEvent,
+  Event,
+  Handles,
+  InitializedEvent,
+  OutputEvent,
+  TerminatedEvent,
+} from '@vscode/debugadapter';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { basename } from 'node:path';
 import { InputError } from '../base/errors';
@@ -58,6 +66,8 @@ export class SimulationSession extends OrderlySession {
     pause: () => undefined,
     [SEEK_REQUEST]: ({ row }: AtRow, after) => {
       const arrival = this.run.cursor.seek(row);
+      // The editor did not ask the run to move, so it must be told to forget the last stop.
+      after(() => this.sendEvent(new ContinuedEvent(1, true)));
       after(() => this.arrive(arrival));
     },
     threads: () => ({ threads: this.threads() }),
