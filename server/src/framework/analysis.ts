@@ -25,8 +25,8 @@ const FAR_FETCHED: Localized = {
   zh: '这条调用链比较牵强：类型上说得通，但实际不太可能发生。',
 };
 
-/** Longer chains pass through these two. Each one more would be traced before the first path could be. */
-const BEATEN_FLOWS: FlowName[] = ['start', 'bind'];
+/** Longer chains pass through these. Each one more would be traced before the first path could be. */
+const BEATEN_FLOWS: FlowName[] = ['start', 'bind', 'stop', 'unbind'];
 
 export interface PathOptions {
   /** Methods to pass through, in this order. */

@@ -2,7 +2,7 @@
 // two methods has only general evidence: the named flows, the shape of conditions, and the words in names.
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
-import type { Guard } from '../syntax/constructs';
+import type { Expr, Guard } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
 import type { BeatenTrack } from './beaten-track';
 import { rarityOf } from './rarity';
@@ -12,6 +12,10 @@ import { Topic } from './topic';
 /** Conditions that nest mostly go together, so their costs do not simply add up. */
 const MOST_FOR_CONDITIONS = 4;
 const DROPS_SUBJECT = 1;
+/** A call that is named for what the question is about is the one meant, whatever its conditions. */
+const TOWARD_DEED = 0.3;
+const REPORTS_ERROR = 10;
+const ERROR_CONSTANT = /(^|_)(ERROR|FAILED|FAILURE)(_|$)/;
 const OFF_TOPIC = 0.3;
 const LEAVES_TOPIC = 1;
 
@@ -35,7 +39,9 @@ export class Guide {
     const rarity = open
       .filter(({ test }) => !messageTests.includes(test))
       .reduce((sum, guard) => sum + rarityOf(guard), 0);
-    return Math.min(MOST_FOR_CONDITIONS, rarity) + (this.subjects.isDroppedAt(inner) ? DROPS_SUBJECT : 0);
+    const share = 'name' in inner && this.topic.namesDeed(inner.name) ? TOWARD_DEED : 1;
+    const turnsAside = Math.min(MOST_FOR_CONDITIONS, rarity) + (this.subjects.isDroppedAt(inner) ? DROPS_SUBJECT : 0);
+    return share * turnsAside + (reportsError(inner) ? REPORTS_ERROR : 0);
   }
 
   ofPassing(method: MethodDecl, neighbour: MethodDecl | undefined): number {
@@ -48,4 +54,12 @@ export class Guide {
     const isPlumbing = method.name === 'handleMessage' || method.name === 'run';
     return !isPlumbing && !this.track.passes(method) && !this.topic.includes(method);
   }
+}
+
+/** As in `dispatch(ERROR)`. */
+function reportsError(call: Expr): boolean {
+  return (
+    call.kind === 'call' &&
+    call.args.some((arg) => (arg.kind === 'name' || arg.kind === 'select') && ERROR_CONSTANT.test(arg.name))
+  );
 }

@@ -24,7 +24,7 @@ export interface PathQuery {
 export interface Found {
   readonly found: true;
   readonly last: Label;
-  readonly others: () => Iterable<Label>;
+  readonly search: Search;
 }
 
 export interface Lost {
@@ -126,7 +126,7 @@ export class PathFinder {
     const search = new Search(this.graph, query);
     const outcome = yield* search.run();
     if (!outcome.found) return { found: false, failure: outcome, query };
-    return { found: true, last: outcome.last, others: () => search.others() };
+    return { found: true, last: outcome.last, search };
   }
 }
 

@@ -17,6 +17,7 @@ export interface Path extends Trace {
 const MAX_ALTERNATIVES = 3;
 /** A chain that costs this much more than the best is no longer another answer to the same question. */
 const MAX_EXTRA_COST = 15;
+const EFFORT_FOR_ALTERNATIVES = 1500;
 /** One wrapper more or less is the same story. */
 const MIN_DIFFERENT_METHODS = 2;
 
@@ -38,10 +39,11 @@ export function* tracePath(graph: Graph, query: PathQuery, track: BeatenTrack): 
 }
 
 /** Each differs from those before it, and none is far-fetched unless the best is. */
-function* alternativesTo({ last: best, others }: Found, guide: Guide): Work<Label[]> {
+function* alternativesTo({ last: best, search }: Found, guide: Guide): Work<Label[]> {
   const isWeak = (last: Label): boolean => weaknessOf(chainTo(last), guide) !== undefined;
   const chosen = [best];
-  for (const other of others()) {
+  yield* search.widen(MAX_EXTRA_COST, EFFORT_FOR_ALTERNATIVES);
+  for (const other of search.others()) {
     const isNew = chosen.every((known) => countDifferences(other, known) >= MIN_DIFFERENT_METHODS);
     const isFair = isNew && other.cost <= best.cost + MAX_EXTRA_COST && (!isWeak(other) || isWeak(best));
     if (isFair) chosen.push(other);

@@ -12,15 +12,16 @@ export interface Weakness {
 /** As much as one receiver among a dozen, with nothing to pick it. */
 const WEAK_HOP = 7;
 const WEAK_CHAIN = 12;
-const MOST_WANDERING = 8;
+const TOO_MUCH_WANDERING = 6;
+const DROPS_SUBJECT = 0.5;
 
 export function weaknessOf({ hops }: Chain, guide: Guide): Weakness | undefined {
   const doubts = hops.map(doubtOf);
   const worst = Math.max(0, ...doubts);
   if (worst >= WEAK_HOP || totalDoubtOf(hops) >= WEAK_CHAIN) return { index: doubts.indexOf(worst), kind: 'doubtful' };
-  const strays = hops.map((hop) => strayingOf(hop, guide));
+  const strays = hops.map((hop, index) => (isInTransit(index, hops) ? 0 : strayingOf(hop, guide)));
   const wandering = strays.reduce((sum, each) => sum + each, 0);
-  return wandering > MOST_WANDERING ? { index: strays.indexOf(Math.max(...strays)), kind: 'wanders' } : undefined;
+  return wandering >= TOO_MUCH_WANDERING ? { index: strays.indexOf(Math.max(...strays)), kind: 'wanders' } : undefined;
 }
 
 export function totalDoubtOf(hops: readonly Hop[]): number {
@@ -31,8 +32,17 @@ function doubtOf({ evidence }: Hop): number {
   return evidence?.doubt ?? 0;
 }
 
-/** One for leaving behind what the method was given, and one for going where neither end's name leads. */
+/** Between handing an object over and calling it, the code in between is only its transport. */
+function isInTransit(index: number, hops: readonly Hop[]): boolean {
+  const givers = hops
+    .slice(index)
+    .flatMap(({ evidence }) => (evidence?.support.kind === 'shown' && evidence.support.by) || []);
+  return hops.slice(0, index + 1).some(({ departure }) => givers.includes(departure.from));
+}
+
+/** One for going where neither end's name leads, and a little for leaving behind what the method was given. */
 function strayingOf({ method, departure }: Hop, guide: Guide): number {
   if (guide.track.takes(departure) || method.name === departure.from.name) return 0;
-  return Number(guide.subjects.isDroppedAt(departure.inner ?? departure.site)) + Number(guide.isOffTopic(method));
+  const isDropped = guide.subjects.isDroppedAt(departure.inner ?? departure.site);
+  return Number(guide.isOffTopic(method)) + (isDropped ? DROPS_SUBJECT : 0);
 }

@@ -3,9 +3,10 @@ import type { Expr, Guard, Operation } from '../syntax/constructs';
 
 /** For each form of test: the cost of its being true, and of its being false. */
 const FORMS = {
-  isNull: [1, 0.1],
+  isNull: [1, 0.3],
   hasFlag: [2, 0.1],
   equals: [1, 0.1],
+  isEmpty: [2, 0.1],
   field: [1.5, 0.2],
   call: [0.6, 0.3],
   other: [0.4, 0.4],
@@ -29,10 +30,15 @@ function costOf(test: Expr, wanted: boolean, depth: number): number {
   const as = (form: keyof typeof FORMS): number => FORMS[form][wanted ? 0 : 1];
   if (depth > MAX_DEPTH) return as('other');
   if (test.kind === 'operator') return costOfOperation(test, wanted, depth + 1);
-  if (test.kind === 'call') return as(test.name.startsWith('equals') ? 'equals' : 'call');
+  if (test.kind === 'call') return as(formOfCall(test.name));
   const values = test.kind === 'name' ? test.local?.values : undefined;
   if (values?.length === 1) return costOf(values[0]!, wanted, depth + 1);
   return as(values?.length ? 'other' : 'field');
+}
+
+function formOfCall(name: string): keyof typeof FORMS {
+  if (name === 'isEmpty') return 'isEmpty';
+  return name.startsWith('equals') ? 'equals' : 'call';
 }
 
 function costOfOperation({ operator, operands }: Operation, wanted: boolean, depth: number): number {

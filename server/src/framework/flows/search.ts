@@ -81,6 +81,7 @@ export class Search {
   private readonly allMeetings: Meeting[] = [];
   private readonly resolved = new Set<MethodDecl | Departure>();
   private best: Label | undefined;
+  private slack = 0;
 
   constructor(
     private readonly graph: Graph,
@@ -96,19 +97,34 @@ export class Search {
     return this.forward.effort + this.backward.effort;
   }
 
+  private get bound(): number {
+    return (this.best?.cost ?? Infinity) + this.slack;
+  }
+
   private get limit(): number {
     return this.query.maxEffort ?? MAX_SEARCH_EFFORT;
   }
 
   *run(): Work<Outcome> {
+    const isComplete = yield* this.searchUntil(this.limit);
+    return this.outcome(!isComplete);
+  }
+
+  /** After `run`: looks a little further, for chains that cost up to some amount more than the best. */
+  *widen(slack: number, effort: number): Work<void> {
+    this.slack = slack;
+    yield* this.searchUntil(Math.min(this.limit, this.effort + effort));
+  }
+
+  private *searchUntil(limit: number): Work<boolean> {
     while (this.hasPromisingMeeting() || this.mayFindMore()) {
-      if (this.effort > this.limit) return this.outcome(true);
+      if (this.effort > limit) return false;
       if (this.hasPromisingMeeting()) this.walk(this.meetings.pop()!);
       else if (this.isBackwardsTurn()) yield* this.stepBackward(this.backward.queue.pop()!.label);
       else this.stepForward(this.forward.queue.pop()!);
       yield;
     }
-    return this.outcome(false);
+    return true;
   }
 
   /** After `run`: other chains that the search came across and the values allow, roughly cheapest first. */
@@ -131,7 +147,7 @@ export class Search {
   }
 
   private hasPromisingMeeting(): boolean {
-    return (this.meetings.peek()?.cost ?? Infinity) < (this.best?.cost ?? Infinity);
+    return (this.meetings.peek()?.cost ?? Infinity) < this.bound;
   }
 
   /** Any chain still to be found costs at least what the two sides have next, together. */
@@ -139,7 +155,7 @@ export class Search {
     const [ahead, behind] = [this.forward.queue.peek(), this.backward.queue.peek()];
     if (!ahead) return this.query.fromLoop === true && behind !== undefined && !this.best;
     if (!behind) return this.goesOnAlone();
-    return ahead.cost + behind.cost < (this.best?.cost ?? Infinity);
+    return ahead.cost + behind.cost < this.bound;
   }
 
   private goesOnAlone(): boolean {

@@ -8,16 +8,30 @@ const FILLER_WORDS = new Set(
 
 export class Topic {
   private readonly words: Set<string>;
+  private readonly deeds: Set<string>;
 
   constructor(ends: readonly MethodDecl[]) {
     this.words = new Set(ends.flatMap(({ name, owner }) => [...wordsOf(name), ...wordsOf(owner.name)]));
+    const classWords = ends.flatMap(({ owner }) => wordsOf(owner.name));
+    const ownWords = ends.flatMap(({ name }) => wordsOf(name)).filter((word) => !classWords.includes(word));
+    this.deeds = new Set(ownWords.map(stemOf));
   }
+
+  /** Whether a name says what one of the ends does, as `startPausing` does for `onPause`. */
+  readonly namesDeed: (name: string) => boolean = memoize(
+    (name: string) => wordsOf(name).some((word) => this.deeds.has(stemOf(word))),
+    false,
+  );
 
   readonly includes: (method: MethodDecl) => boolean = memoize(({ name, owner }: MethodDecl) => {
     // Every system service is a ...Service, which makes none of them a method about services.
     const classes = [owner.name, owner.outer?.name ?? ''].map((each) => each.replace(/(Manager)?Service$/, ''));
-    return [name, ...classes].flatMap(wordsOf).some((word) => this.words.has(word));
+    return this.namesDeed(name) || [name, ...classes].flatMap(wordsOf).some((word) => this.words.has(word));
   }, false);
+}
+
+function stemOf(word: string): string {
+  return word.replace(/(?<=...)(ing|ed|e)$/, '');
 }
 
 export function wordsOf(name: string): string[] {

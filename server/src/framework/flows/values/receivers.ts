@@ -8,6 +8,7 @@ import type { Resolver } from '../../resolve/resolver';
 import { classType, type ClassType } from '../../resolve/types';
 import type { Call, Expr } from '../../syntax/constructs';
 import type { ClassDecl, MethodDecl } from '../../syntax/declarations';
+import { wordPattern } from '../../syntax/file';
 import { framesBefore, type Frame } from './frame';
 import { Handovers } from './handovers';
 import type { Held, Sources } from './sources';
@@ -29,6 +30,7 @@ export type Support =
 /** Listing more implementations than this would open too many files, and their number alone says enough. */
 const MAX_LISTED = 40;
 const FEW = 6;
+const RECENT_STEPS = 3;
 /** Listeners are mostly written by apps, so the only one in the tree is still one of several. */
 const UNSEEN_LISTENERS = 4;
 
@@ -119,7 +121,11 @@ export class Receivers {
     const rival = handed.find(({ type }) => this.runs({ type, isExact: false, frame }, target) === false);
     if (rival) return { kind: 'rivalled', rival: rival.type, by: rival.by };
     const isFamiliar = this.isFamiliar(frame, target) || (candidates <= FEW && this.isNamedAfterReceiver(call, target));
-    return isFamiliar ? { kind: 'familiar' } : { kind: 'unsupported', candidates };
+    if (isFamiliar) return { kind: 'familiar' };
+    return {
+      kind: 'unsupported',
+      candidates: this.knowsEarlierStep(frame, target) ? Math.min(candidates, FEW) : candidates,
+    };
   }
 
   private readonly classesStoredIn = memoize(({ target }: Call): ClassType[] => {
@@ -144,6 +150,16 @@ export class Receivers {
 
   private overridesBody(method: MethodDecl): boolean {
     return this.resolver.hierarchy.overridden(method).some(({ isAbstract }) => !isAbstract);
+  }
+
+  /** Of a class's many overrides, few are written with the class in mind that the chain came from. */
+  private knowsEarlierStep(frame: Frame, target: MethodDecl): boolean {
+    if (!this.overridesBody(target)) return false;
+    const isStranger = (decl: ClassDecl): boolean => !this.resolver.hierarchy.extends(target.owner, decl.qualifiedName);
+    const earlier = framesBefore(frame)
+      .slice(0, RECENT_STEPS)
+      .flatMap(({ method }) => method.file.classes.slice(0, 1));
+    return earlier.some((decl) => isStranger(decl) && wordPattern(decl.name).test(target.file.text));
   }
 
   private isListener(method: MethodDecl): boolean {
