@@ -1,6 +1,6 @@
 // The custom requests on sources and flows.
 import type { MethodLocator } from '../facade/flows';
-import { flowNamed, listFlows } from '../facade/flows';
+import { flowNamed, HOVER_FLOWS, listFlows } from '../facade/flows';
 import { FLOW_NAMES } from '../protocol/flows';
 import {
   FindMethods,
@@ -67,7 +67,9 @@ function traceWhenIdle(session: Session): void {
     const mine = timer;
     const analysis = await session.analysis();
     await analysis.graph();
-    for (const name of FLOW_NAMES) if (timer === mine) await analysis.trace(name);
+    // After an edit the slower flows wait until a hover wants one.
+    const names = analysis.sources.revision === 0 ? FLOW_NAMES : HOVER_FLOWS;
+    for (const name of names) if (timer === mine) await analysis.trace(name);
   }
   session.onChange(() => {
     const delay = timer ? IDLE_MS : 0;

@@ -7,6 +7,7 @@ export class BeatenTrack {
   /** The sites of the hops, by the method that they leave. */
   private readonly sites = new Map<string, Place[]>();
   private readonly inner = new Set<string>();
+  private readonly entries = new Set<string>();
 
   constructor(flows: readonly { steps: Step[] }[]) {
     for (const { steps } of flows) {
@@ -14,7 +15,7 @@ export class BeatenTrack {
       for (const { parent, site, symbol } of steps) {
         const from = steps[parent ?? -1]?.symbol;
         if (from && site) this.sites.set(from, [...(this.sites.get(from) ?? []), site]);
-        if (!entryNames.includes(nameOf(symbol))) this.inner.add(symbol);
+        (entryNames.includes(nameOf(symbol)) ? this.entries : this.inner).add(symbol);
       }
     }
   }
@@ -24,6 +25,10 @@ export class BeatenTrack {
     if (!places) return false;
     const { line, character } = from.file.lines.positionOf(nameSpanOf(site).start);
     return places.some((place) => place.line === line + 1 && place.column === character + 1);
+  }
+
+  startsAt({ symbol }: MethodDecl): boolean {
+    return this.entries.has(symbol);
   }
 
   /** The public entry is left out: everybody calls that, for ends of their own. */

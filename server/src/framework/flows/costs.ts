@@ -5,7 +5,7 @@ import { ANY_MESSAGE } from '../bridges/what';
 import { guardsOf, type Guard } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
 import { Branches, type BranchKind } from './branches';
-import type { Guide } from './guide';
+import { reportsError, type Guide } from './guide';
 import type { Support } from './values/receivers';
 
 export interface Weight {
@@ -20,7 +20,9 @@ const HOP = 1;
 const GUIDED_HOP = 0.5;
 /** An overload that forwards to its namesake is hardly a step. */
 const FORWARDING_HOP = 0.2;
-const ON_BEATEN_TRACK: Weight = { length: 0.1, doubt: 0 };
+const ON_BEATEN_TRACK = 0.1;
+/** In place of what its many callers would make a flow's public entry cost. */
+const ONTO_BEATEN_TRACK = 3;
 const CONSTRUCTION = 2;
 const IN_UNPOSTED_LAMBDA = 2.5;
 /** Preferring a handler to an executor, which an app has to ask for. */
@@ -28,6 +30,7 @@ const ON_EXECUTOR = 0.1;
 /** The declared method has a body, so an override is the exception. */
 const TO_OVERRIDE = 3;
 const WITH_COMPUTED_MESSAGE = 4;
+const REPORTS_ERROR = 5;
 
 const BRANCHES: Record<BranchKind, Weight> = {
   // Only breaks ties, toward the site with fewer conditions.
@@ -80,13 +83,15 @@ export class Costs {
 
   /** A branch that the chain's values make sure of costs nothing, nor does an override that they show. */
   weigh(departure: Departure, settled: ReadonlySet<Guard>, isReceiverShown: boolean): Weight {
-    if (this.guide?.track.takes(departure)) return ON_BEATEN_TRACK;
+    if (this.guide?.track.takes(departure))
+      return { length: this.guide.topic.includes(departure.from) ? ON_BEATEN_TRACK : GUIDED_HOP, doubt: 0 };
     const { via, site, inner, missing, what, channel } = departure;
     const guards = new Set([...guardsOf(site), ...(inner ? guardsOf(inner) : [])]);
     const open = [...guards].filter((guard) => !settled.has(guard));
     let length = this.ofHop(departure) + (this.guide?.ofLeaving(departure, open) ?? 0);
     if (via === 'dispatch' && !missing && !isReceiverShown) length += TO_OVERRIDE;
     let doubt = what === ANY_MESSAGE && channel !== 'Looper' ? WITH_COMPUTED_MESSAGE : 0;
+    if (this.guide && reportsError(inner ?? site)) doubt += REPORTS_ERROR;
     for (const guard of open) {
       const branch = BRANCHES[this.branches.kindOf(guard, departure)];
       length += branch.length;
@@ -104,6 +109,7 @@ export class Costs {
     if (LOGGER.test(method.owner.qualifiedName)) return THROUGH_LOGGING;
     const unreal = graph.resolver.program.isAuxiliary(method.owner) ? IN_TEST_OR_MOCK : 0;
     if (guide && (guide.track.passes(method) || neighbour?.name === method.name)) return unreal;
+    if (guide?.track.startsAt(method)) return ONTO_BEATEN_TRACK;
     const doublings = Math.log2(Math.max(1, graph.callingFiles(method).length / SPECIFIC_FILES));
     const share = guide && neighbour?.owner === method.owner ? WITHIN_CLASS : 1;
     return unreal + share * doublings * PER_DOUBLING_OF_FILES + (guide?.ofPassing(method, neighbour) ?? 0);

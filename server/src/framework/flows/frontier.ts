@@ -48,6 +48,8 @@ export interface Pending {
   readonly label: Label;
   /** Set when this stands for listing the targets of one departure, which is put off until it is due. */
   readonly departure?: Departure;
+  /** Going back: the callers in the method's own file have been seen, and the rest were put off. */
+  readonly isForOtherFiles?: boolean;
 }
 
 /** How many ways into one method are kept apart for the values that they bring. */

@@ -7,16 +7,19 @@ import type { MethodDecl } from '../syntax/declarations';
 import type { BeatenTrack } from './beaten-track';
 import { rarityOf } from './rarity';
 import { Subjects } from './subject';
-import { Topic } from './topic';
+import { Topic, wordsOf } from './topic';
 
 /** Conditions that nest mostly go together, so their costs do not simply add up. */
 const MOST_FOR_CONDITIONS = 4;
 const DROPS_SUBJECT = 1;
 /** A call that is named for what the question is about is the one meant, whatever its conditions. */
 const TOWARD_DEED = 0.3;
-const REPORTS_ERROR = 10;
-const ERROR_CONSTANT = /(^|_)(ERROR|FAILED|FAILURE)(_|$)/;
+const ERROR_CONSTANT = /(^|_)(ERROR|FAILED|FAILURE|CANCELL?ED)(_|$)/;
+const JOINS_MIDWAY = 5;
+const GIVES_UP = 4;
+const WORDS_OF_GIVING_UP = new Set(['abort', 'cancel', 'error', 'fail', 'failed', 'failure', 'skip']);
 const OFF_TOPIC = 0.3;
+const OTHER_CLASS = 1;
 const LEAVES_TOPIC = 1;
 
 export class Guide {
@@ -39,14 +42,27 @@ export class Guide {
     const rarity = open
       .filter(({ test }) => !messageTests.includes(test))
       .reduce((sum, guard) => sum + rarityOf(guard), 0);
-    const share = 'name' in inner && this.topic.namesDeed(inner.name) ? TOWARD_DEED : 1;
+    const share = 'name' in inner && this.topic.namesDeed(inner.name, from.owner) ? TOWARD_DEED : 1;
     const turnsAside = Math.min(MOST_FOR_CONDITIONS, rarity) + (this.subjects.isDroppedAt(inner) ? DROPS_SUBJECT : 0);
-    return share * turnsAside + (reportsError(inner) ? REPORTS_ERROR : 0);
+    return share * turnsAside + (this.givesUp(inner) ? GIVES_UP : 0);
   }
 
   ofPassing(method: MethodDecl, neighbour: MethodDecl | undefined): number {
-    if (!this.isOffTopic(method)) return 0;
+    const entersOtherClass = neighbour?.file !== method.file && !this.topic.includesClass(method.owner);
+    if (!this.isOffTopic(method)) return entersOtherClass ? OTHER_CLASS : 0;
     return neighbour && this.isOffTopic(neighbour) ? OFF_TOPIC : LEAVES_TOPIC;
+  }
+
+  /** A flow's hops are cheap for the state that its earlier ones set up, which a chain that joins it midway lacks. */
+  ofJoining(from: MethodDecl, to: MethodDecl): number {
+    const { track } = this;
+    return track.passes(to) && !track.passes(from) && !track.startsAt(from) && from.name !== to.name ? JOINS_MIDWAY : 0;
+  }
+
+  /** Such as `skipAndCancel`, unless that is what the question is about. */
+  private givesUp(call: Expr): boolean {
+    const words = call.kind === 'call' ? wordsOf(call.name) : [];
+    return words.some((word) => WORDS_OF_GIVING_UP.has(word) && !this.topic.hasWordOf(word));
   }
 
   /** A handler or a task only carries what others decide. */
@@ -57,7 +73,7 @@ export class Guide {
 }
 
 /** As in `dispatch(ERROR)`. */
-function reportsError(call: Expr): boolean {
+export function reportsError(call: Expr): boolean {
   return (
     call.kind === 'call' &&
     call.args.some((arg) => (arg.kind === 'name' || arg.kind === 'select') && ERROR_CONSTANT.test(arg.name))

@@ -5,10 +5,10 @@ import type { Graph } from '../bridges/graph';
 import { guardsOf } from '../syntax/constructs';
 import type { MethodDecl } from '../syntax/declarations';
 import { implementationsOf, originsAt } from './entries';
-import { chainTo, type Hop, type Label } from './frontier';
-import type { Guide } from './guide';
+import { chainTo, type Frontier, type Hop, type Label } from './frontier';
+import { reportsError, type Guide } from './guide';
 import { totalDoubtOf } from './plausibility';
-import { Search, type Failure, type Query } from './search';
+import { PaidFor, Search, type Failure, type Query } from './search';
 import { isCaseOfListItem } from './subject';
 import { Handovers } from './values/handovers';
 
@@ -40,14 +40,16 @@ interface Stretch {
   readonly closed?: ReadonlySet<Departure>;
 }
 
-export const PATH_EFFORT = 20_000;
+export const PATH_EFFORT = 16_000;
 const RETRY_EFFORT = 8000;
+const MANY_RECEIVERS = 6;
 const MAX_RETRIES = 3;
 /** Doubt counts once in a search, to keep it small, and several times over in the choice between its results. */
 const DOUBT_WEIGHT = 5;
 
 export class PathFinder {
   private readonly handovers: Handovers;
+  private readonly paidFor = new PaidFor();
 
   constructor(
     private readonly graph: Graph,
@@ -70,6 +72,9 @@ export class PathFinder {
   private *bestOf(stretch: Stretch): Work<Found | Lost> {
     const first = yield* this.search(stretch, PATH_EFFORT);
     if (first.found) return yield* this.improved(first, stretch);
+    const callback = first.failure.cutShort ? bottleneckOf(first.failure.backward) : undefined;
+    const byGiver = callback && (yield* this.throughGiver(callback, stretch));
+    if (byGiver?.found) return byGiver;
     // Callers may know only the implementations of an abstract method, as they always do of a remote one.
     const goals = stretch.goals
       .filter(({ isAbstract }) => isAbstract)
@@ -87,9 +92,9 @@ export class PathFinder {
     for (let retries = 0; retries < MAX_RETRIES; retries++) {
       const guess = chainTo(latest.last).hops.findLast((hop) => isGuess(hop) && !tried.has(hop.method));
       if (!guess) break;
-      tried.add(guess.method);
+      if (isGuessedReceiver(guess)) tried.add(guess.method);
       const retry = { ...stretch, closed };
-      let next = isGuessedReceiver(guess) ? yield* this.throughGiver(guess, retry) : undefined;
+      let next = isGuessedReceiver(guess) ? yield* this.throughGiver(guess.method, retry) : undefined;
       if (!next?.found) {
         closed.add(guess.departure);
         next = yield* this.search(retry, RETRY_EFFORT);
@@ -105,8 +110,8 @@ export class PathFinder {
    * A chain that calls back an object which it never handed over is often a shortcut past the method that does.
    * Two short searches, to such a method and on from there, find what one long search would not.
    */
-  private *throughGiver({ method }: Hop, stretch: Stretch): Work<Found | Lost | undefined> {
-    const givers = this.handovers.giversOf(method);
+  private *throughGiver(callback: MethodDecl, stretch: Stretch): Work<Found | Lost | undefined> {
+    const givers = this.handovers.giversOf(callback);
     if (givers.length === 0) return undefined;
     const toGiver = yield* this.search({ ...stretch, goals: givers }, RETRY_EFFORT);
     return toGiver.found ? yield* this.search({ ...stretch, origins: [toGiver.last] }, RETRY_EFFORT) : undefined;
@@ -116,6 +121,7 @@ export class PathFinder {
     const query: Query = {
       ...stretch,
       maxEffort,
+      paidFor: this.paidFor,
       barred: new Set(),
       avoided: new Set(this.query.avoid),
       destination: this.query.to,
@@ -132,7 +138,7 @@ export class PathFinder {
 
 function isGuess(hop: Hop): boolean {
   const isGuessedCase = hop.evidence?.lessons.length === 0 && guardsOf(hop.departure.site).some(isCaseOfListItem);
-  return isGuessedCase || isGuessedReceiver(hop);
+  return isGuessedCase || isGuessedReceiver(hop) || reportsError(hop.departure.inner ?? hop.departure.site);
 }
 
 function isGuessedReceiver({ evidence }: Hop): boolean {
@@ -141,4 +147,21 @@ function isGuessedReceiver({ evidence }: Hop): boolean {
 
 function scoreOf({ last }: Found): number {
   return last.cost + DOUBT_WEIGHT * totalDoubtOf(chainTo(last).hops);
+}
+
+/** The callback, one of many that its caller may reach, by which most ways to the goal go. */
+function bottleneckOf(backward: Frontier): MethodDecl | undefined {
+  const labels = backward.methods.flatMap((method) => backward.labelsAt(method));
+  const counts = new Map<MethodDecl, number>();
+  for (const callback of labels.flatMap(callbacksAfter)) counts.set(callback, (counts.get(callback) ?? 0) + 1);
+  return [...counts].find(([, count]) => count > labels.length / 2)?.[0];
+}
+
+function callbacksAfter(label: Label): MethodDecl[] {
+  const callbacks: MethodDecl[] = [];
+  for (let { link } = label; link; link = link.label.link) {
+    const { via, breadth = 1 } = link.departure;
+    if (via === 'dispatch' && breadth > MANY_RECEIVERS) callbacks.unshift(link.label.method);
+  }
+  return callbacks;
 }

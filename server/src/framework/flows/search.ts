@@ -32,6 +32,14 @@ export interface Query {
   /** Where the whole chain is going, when the goals are only a stop on the way. */
   readonly destination?: readonly MethodDecl[];
   readonly maxEffort?: number;
+  /** What earlier searches for the same question have resolved, and this one gets for less effort. */
+  readonly paidFor?: PaidFor;
+}
+
+/** Methods and departures resolved going forward, and methods whose callers were looked for. */
+export class PaidFor {
+  readonly forward = new Set<MethodDecl | Departure>();
+  readonly backward = new Set<MethodDecl>();
 }
 
 export interface Failure {
@@ -67,9 +75,11 @@ interface Meeting {
 /** In calls resolved, with a file opened counting as several. A service flow needs one or two thousand. */
 const MAX_SEARCH_EFFORT = 40_000;
 const EFFORT_PER_FILE = 12;
+const EFFORT_PER_FILE_AGAIN = 2;
 const THOROUGH_EFFORT = 3000;
 /** A step on the map resolves nothing, so many more ways into a method can be kept apart there. */
 const VARIANTS_ON_MAP = 30;
+const WORTH_PUTTING_OFF = 1.5;
 const MAX_MEETINGS_TRIED = 300;
 
 export class Search {
@@ -79,7 +89,7 @@ export class Search {
   private readonly waysFrom = new Map<MethodDecl, Way[]>();
   private readonly meetings = new TinyQueue<Meeting>([], byCost);
   private readonly allMeetings: Meeting[] = [];
-  private readonly resolved = new Set<MethodDecl | Departure>();
+  private readonly paidFor: PaidFor;
   private best: Label | undefined;
   private slack = 0;
 
@@ -87,6 +97,7 @@ export class Search {
     private readonly graph: Graph,
     private readonly query: Query,
   ) {
+    this.paidFor = query.paidFor ?? new PaidFor();
     this.stepper = new Stepper(graph, query);
     this.forward = new Frontier(this.stepper.valuesOf);
     for (const origin of query.origins) this.reach({ ...origin, frame: origin.frame ?? { method: origin.method } });
@@ -120,7 +131,7 @@ export class Search {
     while (this.hasPromisingMeeting() || this.mayFindMore()) {
       if (this.effort > limit) return false;
       if (this.hasPromisingMeeting()) this.walk(this.meetings.pop()!);
-      else if (this.isBackwardsTurn()) yield* this.stepBackward(this.backward.queue.pop()!.label);
+      else if (this.isBackwardsTurn()) yield* this.stepBackward(this.backward.queue.pop()!);
       else this.stepForward(this.forward.queue.pop()!);
       yield;
     }
@@ -168,11 +179,7 @@ export class Search {
     if (!behind) return false;
     // Only the way back knows what a loop runs.
     if (!this.forward.queue.peek()) return true;
-    return this.backward.effort + this.effortToFindCallers(behind.label) <= this.forward.effort;
-  }
-
-  private effortToFindCallers({ method }: Label): number {
-    return this.graph.callingFiles(method).length * EFFORT_PER_FILE;
+    return this.backward.effort + this.effortToGoBack(behind) <= this.forward.effort;
   }
 
   private stepForward({ label, departure }: Pending): void {
@@ -200,8 +207,8 @@ export class Search {
 
   /** Coming to the same code again with other values resolves nothing new. */
   private spendOnce(code: MethodDecl | Departure | undefined, effort: number): void {
-    this.forward.effort += code && this.resolved.has(code) ? 0.5 : effort;
-    if (code) this.resolved.add(code);
+    this.forward.effort += code && this.paidFor.forward.has(code) ? 0.5 : effort;
+    if (code) this.paidFor.forward.add(code);
   }
 
   private reach(label: Label, room?: number): void {
@@ -239,14 +246,39 @@ export class Search {
     return this.carries(label, way) ? this.stepper.follow(label, way.departure, () => [way.to.method]) : [];
   }
 
-  private *stepBackward(label: Label): Work<void> {
+  private *stepBackward(pending: Pending): Work<void> {
     const { backward, graph } = this;
+    const { label, isForOtherFiles } = pending;
     if (!backward.visit(label)) return;
     const { method, what } = label;
-    const arrivals = yield* graph.arrivalsAt(method, graph.callingFiles(method), what);
+    const files = this.filesToSearch(pending);
+    const isPartial = files.length < graph.callingFiles(method).length;
+    if (isPartial)
+      backward.queue.push({ label, cost: label.cost + this.costFromOutside(label), isForOtherFiles: true });
+    const arrivals = yield* graph.arrivalsAt(method, files, what);
     const deliveries = this.query.fromLoop ? graph.loops.deliveriesTo(method) : [];
-    backward.effort += this.effortToFindCallers(label) + arrivals.length * 2;
-    for (const departure of [...arrivals.filter(this.isOpen), ...deliveries]) this.goBackBy(departure, label);
+    backward.effort += this.effortToGoBack(pending) + arrivals.length * 2;
+    if (this.query.paidFor && !isPartial) this.paidFor.backward.add(method);
+    const isNew = ({ from }: Departure): boolean => !isForOtherFiles || from.file !== method.file;
+    for (const departure of [...arrivals, ...deliveries].filter(this.isOpen).filter(isNew))
+      this.goBackBy(departure, label);
+  }
+
+  private effortToGoBack(pending: Pending): number {
+    const isPaid = this.paidFor.backward.has(pending.label.method);
+    return this.filesToSearch(pending).length * (isPaid ? EFFORT_PER_FILE_AGAIN : EFFORT_PER_FILE);
+  }
+
+  /** A utility that was cheap to reach from within its class is still a utility to the other files, which can wait. */
+  private filesToSearch({ label, isForOtherFiles }: Pending): readonly string[] {
+    const canWait = !isForOtherFiles && this.costFromOutside(label) > WORTH_PUTTING_OFF;
+    return canWait ? [label.method.file.path] : this.graph.callingFiles(label.method);
+  }
+
+  private costFromOutside({ method, link }: Label): number {
+    const neighbour = link?.label.method;
+    if (neighbour?.file !== method.file) return 0;
+    return this.stepper.passing(method, undefined) - this.stepper.passing(method, neighbour);
   }
 
   private goBackBy(departure: Departure, to: Label): void {

@@ -31,7 +31,7 @@ export class Stepper {
   }
 
   /** `neighbour` is the step before or after it. */
-  passing(method: MethodDecl, neighbour: MethodDecl): number {
+  passing(method: MethodDecl, neighbour: MethodDecl | undefined): number {
     return this.ends.has(method) ? 0 : this.costs.ofPassing(method, neighbour);
   }
 
@@ -54,12 +54,13 @@ export class Stepper {
     const { length, doubt: ofWay } = this.costs.weigh(departure, passage.settled, support.kind === 'shown');
     const swap = this.query.guide?.subjects.swapAt(departure.inner ?? departure.site, caller);
     const doubt = ofWay + doubtOf(support) + (swap ? SWAPS_SUBJECT : 0);
+    const joining = departure.via === 'call' ? (this.query.guide?.ofJoining(label.method, method) ?? 0) : 0;
     return {
       method,
       what,
       frame: frameAfter(caller, departure, method),
       evidence: { lessons: passage.lessons, support, swap, doubt },
-      cost: label.cost + length + doubt + this.passing(method, label.method),
+      cost: label.cost + length + doubt + joining + this.passing(method, label.method),
       link: { label, departure },
       waited: this.hasWaited(label, departure),
     };

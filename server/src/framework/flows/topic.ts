@@ -1,6 +1,6 @@
 // What a question is about, going by the words in the names of its two ends. Words rank true hops; they never make one.
 import { memoize } from '../../base/memo';
-import type { MethodDecl } from '../syntax/declarations';
+import type { ClassDecl, MethodDecl } from '../syntax/declarations';
 
 const FILLER_WORDS = new Set(
   'on get set is do to for if as of in locked inner internal impl common context wrapper manager anonymous'.split(' '),
@@ -17,17 +17,24 @@ export class Topic {
     this.deeds = new Set(ownWords.map(stemOf));
   }
 
-  /** Whether a name says what one of the ends does, as `startPausing` does for `onPause`. */
-  readonly namesDeed: (name: string) => boolean = memoize(
-    (name: string) => wordsOf(name).some((word) => this.deeds.has(stemOf(word))),
+  /** Whether a name says what an end does, as `startPausing` does for `onPause`. The words of its class say nothing. */
+  namesDeed(name: string, within: ClassDecl): boolean {
+    return wordsOf(name).some((word) => this.deeds.has(stemOf(word)) && !wordsOf(within.name).includes(word));
+  }
+
+  readonly includes: (method: MethodDecl) => boolean = memoize(
+    ({ name, owner }: MethodDecl) => this.namesDeed(name, owner) || this.hasWordOf(name) || this.includesClass(owner),
     false,
   );
 
-  readonly includes: (method: MethodDecl) => boolean = memoize(({ name, owner }: MethodDecl) => {
-    // Every system service is a ...Service, which makes none of them a method about services.
-    const classes = [owner.name, owner.outer?.name ?? ''].map((each) => each.replace(/(Manager)?Service$/, ''));
-    return this.namesDeed(name) || [name, ...classes].flatMap(wordsOf).some((word) => this.words.has(word));
-  }, false);
+  includesClass({ name, outer }: ClassDecl): boolean {
+    // Every system service is a ...Service, which makes none of them a class about services.
+    return [name, outer?.name ?? ''].some((each) => this.hasWordOf(each.replace(/(Manager)?Service$/, '')));
+  }
+
+  hasWordOf(name: string): boolean {
+    return wordsOf(name).some((word) => this.words.has(word));
+  }
 }
 
 function stemOf(word: string): string {

@@ -3,7 +3,7 @@ import { memoize } from '../../../base/memo';
 import { simpleName } from '../../../parsing/names';
 import type { Departure } from '../../bridges/departure';
 import { isForwarder } from '../../bridges/dispatch';
-import { isOverridable } from '../../resolve/hierarchy';
+import { BINDER, isOverridable } from '../../resolve/hierarchy';
 import type { Resolver } from '../../resolve/resolver';
 import { classType, type ClassType } from '../../resolve/types';
 import type { Call, Expr } from '../../syntax/constructs';
@@ -54,10 +54,15 @@ export class Receivers {
     if (isDeclared) return this.isOverriddenOnChain(frame, call, target) ? { kind: 'contradicted' } : { kind: 'plain' };
 
     const held = call.kind === 'call' ? this.sources.receiverOf(call, frame) : undefined;
-    const runs = held && this.runs(held, target);
+    const runs = held && !this.isProxy(held, departure) ? this.runs(held, target) : undefined;
     if (runs === false) return { kind: 'contradicted' };
-    if (runs) return { kind: 'shown', type: held.type, by: held.frame?.method };
+    if (held && runs) return { kind: 'shown', type: held.type, by: held.frame?.method };
     return this.byCircumstance(frame, departure, target);
+  }
+
+  /** An object that is no Binder only passes a Binder call on. */
+  private isProxy({ type }: Held, { via }: Departure): boolean {
+    return via === 'binder' && !this.resolver.hierarchy.extends(type, BINDER);
   }
 
   private ofTask(frame: Frame, departure: Departure, target: MethodDecl): Support {

@@ -6,7 +6,7 @@ import type { Call, Creation, Expr, Name, Select, Variable } from '../../syntax/
 import type { FieldDecl } from '../../syntax/declarations';
 import { frameOf, frameOfCall, type Frame } from './frame';
 import { payloadOf } from './messages';
-import { FieldWrites } from './writes';
+import { FieldWrites, isNull } from './writes';
 
 /** An expression in the run that evaluates it. Without a frame it is off the chain, as a field's initialiser is. */
 export interface Source {
@@ -117,11 +117,16 @@ export class Sources {
 
   /** What the maker of an object, or else its constructor, put in a field that nobody changes afterwards. */
   private inNewObject(creation: Creation, maker: Frame | undefined, field: FieldDecl): Source | undefined {
-    if (!this.writes.isSetOnlyWhenMade(field)) return undefined;
+    if (!this.writes.isSetOnlyWhenMade(field)) return this.nullThatStays(creation, maker, field);
     const byMaker = this.writes.byMakerOf(creation, field);
     if (byMaker.length > 0)
       return byMaker.length === 1 && byMaker[0]!.guard === creation.guard ? this.of(byMaker[0]!, maker) : undefined;
     return this.inConstructor(creation, maker, field);
+  }
+
+  private nullThatStays(creation: Creation, maker: Frame | undefined, field: FieldDecl): Source | undefined {
+    const first = this.inConstructor(creation, maker, field);
+    return first && isNull(first.expr) && this.writes.isOnlyCleared(field) ? first : undefined;
   }
 
   private inConstructor(call: Call | Creation, caller: Frame | undefined, field: FieldDecl): Source | undefined {

@@ -8,6 +8,8 @@ import { wordPattern } from '../../syntax/file';
 
 const STEPPED = String.raw`(?:\s*(?:[-+*/|&^]=|\+\+|--)|(?<=(?:\+\+|--)[\w.]+))`;
 
+const MAX_WRITING_FILES = 20;
+
 export class FieldWrites {
   constructor(private readonly resolver: Resolver) {}
 
@@ -24,6 +26,18 @@ export class FieldWrites {
     const belongsToFile = variable.code.has('private') || (owner.outer !== undefined && !variable.code.isOpen);
     if (!belongsToFile || wordPattern(variable.name, STEPPED).test(owner.file.text)) return false;
     return this.resolver.values.assignedTo(field).every(isWrittenWhileMaking);
+  }, false);
+
+  /** Once null, always null: after the constructor, nobody in reach of the field sets it to anything else. */
+  readonly isOnlyCleared: (field: FieldDecl) => boolean = memoize((field: FieldDecl) => {
+    const { program, uses } = this.resolver;
+    const paths = field.variable.code.isOpen ? undefined : uses.mentioningFiles(field);
+    if (!paths || paths.length > MAX_WRITING_FILES) return false;
+    const assigning = wordPattern(field.variable.name, String.raw`\s*=[^=]`);
+    return paths
+      .flatMap((path) => program.file(path).codeMatching(assigning))
+      .filter((method) => method.name !== CONSTRUCTOR || method.owner !== field.owner)
+      .every((method) => this.in(method, field).every(isNull));
   }, false);
 
   /** The values that a method assigns to the field. */
@@ -44,6 +58,10 @@ export class FieldWrites {
       ({ target }) => isNamesake(target) && this.resolver.typing.variableOf(target)?.field === field,
     );
   }
+}
+
+export function isNull(expr: Expr): boolean {
+  return expr.kind === 'literal' && expr.type === 'null';
 }
 
 function isWrittenWhileMaking({ code, usedBy }: Expr): boolean {
