@@ -138,7 +138,8 @@ describe('a foreground service', () => {
   });
 
   test("that is WorkManager's gets an entry to merge with the library's", async () => {
-    const worker = `import androidx.work.*
+    const worker = `import androidx.work.CoroutineWorker
+      import androidx.work.ForegroundInfo
       class Upload(c: Context, p: WorkerParameters) : CoroutineWorker(c, p) {
         override suspend fun doWork(): Result {
           setForeground(ForegroundInfo(1, n, ServiceInfo.FOREGROUND_SERVICE_TYPE_DATA_SYNC))
