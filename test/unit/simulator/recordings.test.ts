@@ -10,7 +10,7 @@ describe.each([
   ['recorded-34', 250],
   ['recorded-35', 137],
   ['recorded-36', 267],
-  ['recorded-more', 6],
+  ['recorded-more', 8],
   ['rules', 31],
   ['rules-recent', 14],
 ])('%s', (name, count) => {

@@ -92,8 +92,8 @@ export const APP: Record<AppReason, Wording> = {
     caption: { en: 'not started: not told', zh: '未启动：不通知' },
   },
   stoppedWithTask: {
-    en: 'The service has stopWithTask, so its started state is cleared and it gets no onTaskRemoved.',
-    zh: '服务声明了 stopWithTask，因此“已启动”状态被清除，也不会收到 onTaskRemoved。',
+    en: 'The service has stopWithTask, so its started state is cleared and it gets no onTaskRemoved. On a device its process may be killed before onDestroy runs.',
+    zh: '服务声明了 stopWithTask，因此“已启动”状态被清除，也不会收到 onTaskRemoved。真机上进程可能在 onDestroy 之前就被杀。',
     caption: { en: 'stop with the task', zh: '随任务停止' },
   },
   taskRemovalQueued: {

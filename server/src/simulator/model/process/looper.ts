@@ -113,6 +113,7 @@ export class Looper {
   readonly quit = (): void => {
     for (const task of this.tasks) task.cancel();
     this.waiting.clear();
+    this.backlog.length = 0;
     this.process.deathRecipients.delete(this.quit);
   };
 }
