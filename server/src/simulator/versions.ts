@@ -1,4 +1,5 @@
 // One scenario on every API level, or with every target, and where the outcomes part.
+import { InputError } from '../base/errors';
 import { canonical } from './expectations';
 import { NEWEST_API, OLDEST_API, rulesFor } from './releases';
 import type { ReasonId } from './reason-ids';
@@ -28,6 +29,11 @@ export interface Outcome {
 
 /** Sixteen runs are kept at once. */
 const MAX_EVENTS = 20_000;
+const TOO_LONG = {
+  en: `To be compared, a run may have at most ${MAX_EVENTS} events. Use fewer steps or shorter waits.`,
+  zh: `参与比较的运行最多只能有 ${MAX_EVENTS} 个事件。请减少步骤或缩短等待时间。`,
+};
+/** How many earlier steps are searched for the reason of a difference. */
 const LOOK_BACK = 10;
 const EXPLAINING: EventKind[] = ['decision', 'skip', 'callback', 'fault'];
 
@@ -43,6 +49,7 @@ export function levelRanges(scenario: Scenario, vary: Varied): Variant[][] {
   for (const level of levels) {
     const onThisLevel = onLevel(scenario, vary, level);
     const run = simulate(onThisLevel, MAX_EVENTS);
+    if (run.problem?.reason.id === 'tooManyEvents') throw new InputError(TOO_LONG);
     const variant = { level, scenario: onThisLevel, run, outcomes: outcomesOf(run) };
     const last = ranges.at(-1);
     if (last && scenario.steps.every((_, step) => agree(last[0]!, variant, step))) last.push(variant);

@@ -52,6 +52,10 @@ test('a step that cannot happen on some levels says so', () => {
   expect(simulate(ranges.at(-1).scenario).problem.step).toBe(3);
 });
 
+test('a run that is cut short is refused, not called the same everywhere', () => {
+  expect(() => compare('api', {}, ...Array(3000).fill('startService'))).toThrow('at most 20000 events');
+});
+
 test('one outcome everywhere is one range, which takes in a level newer than the model', () => {
   expect(compare('api', { api: 37 }, 'startService')).toMatchObject({ steps: [], ranges: [{ from: 21, to: 37 }] });
 });
