@@ -156,11 +156,6 @@ export class World {
   }
 }
 
-export function processName(id: ProcessId, declared = ''): string {
-  if (id === 'remote') return declared.startsWith(':') ? `app${declared}` : declared;
-  return id === 'app' ? 'app' : 'other.app';
-}
-
 function inSystem(method: string): string {
   return method.includes('#') ? method : `ActiveServices#${method}`;
 }
