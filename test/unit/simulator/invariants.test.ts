@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { captionFor, sentenceFor } from '../../../server/src/explain/reasons';
 import { checkScenario } from '../../../server/src/playback/check';
@@ -10,9 +11,13 @@ import { anyScenario } from '../../support/scenarios';
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 250);
 
 function holds(name, check) {
-  test(name, () => {
-    const property = fc.property(anyScenario, (scenario) => void check(simulate(scenario), scenario));
-    fc.assert(property, { seed: 21, numRuns: RUNS });
+  test(name, async () => {
+    const property = fc.asyncProperty(anyScenario, async (scenario) => {
+      check(simulate(scenario), scenario);
+      // The runner gives up on a worker that it does not hear from for a minute.
+      await setImmediate();
+    });
+    await fc.assert(property, { seed: 21, numRuns: RUNS });
   });
 }
 
