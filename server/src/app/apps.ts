@@ -59,7 +59,8 @@ export class Apps {
 
   /** Opening or closing a file that has no unsaved edits changes nothing. */
   textChanged(path: string, text: string | undefined): void {
-    if (isWithin(path, this.root) && !this.project.files.hasRead(path, text))
+    const isOwn = isWithin(path, this.root) && !buildOutputUnder(this.root)(path);
+    if (isOwn && !this.project.files.hasRead(path, text))
       this.changed({ onDisk: text === undefined || !this.project.files.knows(path) });
   }
 

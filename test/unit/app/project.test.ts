@@ -186,6 +186,22 @@ test('an app is checked again for a change of its own files, and not for what Gr
   expect((await afterWriting({ [MANIFEST]: manifest() })).findings).toMatchObject([{ rule: 'undeclared-service' }]);
 });
 
+test('closing a file without saving goes back to what was saved last', async () => {
+  const { folder, files, pathOf } = openApp({ files: starter() });
+  let open;
+  const apps = new Apps(folder, (path) => (path === pathOf(MANIFEST) ? open : undefined));
+  const findingsWith = async (text) => {
+    apps.textChanged(pathOf(MANIFEST), (open = text));
+    return (await apps.check('en')).findings;
+  };
+  await findingsWith(undefined);
+  await findingsWith(manifest());
+  writeFiles(folder, { [MANIFEST]: manifest() });
+  apps.filesChanged([pathOf(MANIFEST)]);
+  expect(await findingsWith(files[MANIFEST])).toEqual([]);
+  expect(await findingsWith(undefined)).toMatchObject([{ rule: 'undeclared-service' }]);
+});
+
 describe('lines and columns in a manifest', () => {
   const text = manifest(
     '<!-- 同步服务 -->\n<service android:label="LABEL" android:name=".Sync" android:process="sync" />',

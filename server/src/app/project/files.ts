@@ -48,6 +48,7 @@ export class ProjectFiles {
     if (!this.knows(path)) return isProjectFile(path) || extname(path) === '' || !this.stamps;
     const before = this.lastRead.get(path);
     this.stamps!.delete(path);
+    this.saved.delete(path);
     return !this.exists(path) || this.text(path) !== before;
   }
 
