@@ -28,6 +28,7 @@ describe('a foreground start in a receiver', () => {
     ['is allowed at boot', app(START, 'android.intent.action.BOOT_COMPLETED')],
     ['is never made for a broadcast that manifests do not get', app(START, 'android.net.conn.CONNECTIVITY_CHANGE')],
     ['is not made for another action', app(`if (intent.action == Intent.ACTION_BOOT_COMPLETED) ${START}`, MOUNTED)],
+    ['may go to a service that runs already', app(`if (Sync.isRunning) ${START}`, MOUNTED)],
     ['may be caught', app(`try { ${START} } catch (e: ForegroundServiceStartNotAllowedException) {}`, MOUNTED)],
     ['may follow a test for leave', app(`if (!power.isIgnoringBatteryOptimizations(name)) return\n${START}`, MOUNTED)],
   ])('%s', (_, example) => expectFindings(example));

@@ -171,7 +171,7 @@ export function readManifest(reader: Reader): void {
   reader.attribute('foregroundServiceType', (text) => typesOf(text)?.join('|'));
 }
 
-export function readCode(reader: Reader, intent: Value): void {
+export function readCode(reader: Reader, intent: Value | undefined): void {
   const { service } = reader;
   const base = simpleName(service.base ?? '?');
   const unseen = { en: `It extends ${base}, whose code is not here.`, zh: `它继承自 ${base}，而该类的代码不在这里。` };

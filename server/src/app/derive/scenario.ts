@@ -17,13 +17,12 @@ import type { App } from '../project/project';
 import { flagsArgumentOf, type ServiceCall } from '../services/calls';
 import { binderCast, connectionCallback, isInOtherProcess } from '../services/connections';
 import { heldPermissions, promotionsOf } from '../services/foreground';
-import { receivedIntent } from '../services/received';
 import type { AppService } from '../services/service';
-import { intentOf, readStart } from '../services/starts';
+import { intentOf, readStartOf } from '../services/starts';
 import type { Survey } from '../services/survey';
 import { assumeLeave, assumePromotion } from './assumptions';
 import { manifestDoubt, NOTES, readCode, Reader, readManifest } from './facts';
-import { readScripts } from './script';
+import { placesOfOwnCalls, readScripts } from './script';
 
 const MAX_STARTS_TRIED = 8;
 const CALLBACKS = [...SCRIPTED_CALLBACKS, 'onRebind', 'onDestroy'];
@@ -34,7 +33,7 @@ export function runOf(survey: Survey, service: AppService, language: Language, f
   return derive(survey, service, language, from, true);
 }
 
-/** The same with only what was read, and nothing assumed to spare it a fault. */
+/** For the run of a finding, which scripts the service itself: only the settings, with nothing assumed. */
 export function literalRunOf(survey: Survey, service: AppService, language: Language, from?: ServiceCall): AppRun {
   return derive(survey, service, language, from, false);
 }
@@ -44,13 +43,13 @@ function derive(
   service: AppService,
   language: Language,
   from: ServiceCall | undefined,
-  assumesHarmless: boolean,
+  isWhole: boolean,
 ): AppRun {
   const { app } = survey;
   const calls = from ? [from, ...survey.callsTo(service)] : survey.callsTo(service);
   const start = from && isStart(from) ? from : usualStart(survey, service, calls.filter(isStart));
   const bind = calls.find(({ kind }) => kind === 'bindService');
-  const intent = start ? intentOf(start) : receivedIntent();
+  const intent = start && isWhole ? intentOf(start) : undefined;
   const reader = new Reader(service, language);
 
   const whyNoTarget = app.isLibrary ? NOTES.library : NOTES.noTarget;
@@ -59,9 +58,9 @@ function derive(
   const doubt = permissionsDoubt(app);
   reader.note('permissions', app.manifest.parts.find(({ isOverlay }) => !isOverlay)?.root.spot, doubt);
   readCode(reader, intent);
-  const scripted = readScripts(reader, intent);
+  const scripted = isWhole ? readScripts(reader, intent) : placesOfOwnCalls(service);
   readPassedType(survey, reader);
-  if (assumesHarmless) assumePromotion(survey, reader, start);
+  if (isWhole) assumePromotion(survey, reader, start);
   const client = bind && readClient(app, reader, bind);
 
   const scenario: Scenario = {
@@ -78,7 +77,7 @@ function derive(
       service.callback('onStartCommand') !== undefined,
     ),
   };
-  if (assumesHarmless) assumeLeave(survey, reader, scenario);
+  if (isWhole) assumeLeave(survey, reader, scenario);
   const unbind =
     bind && survey.calls.find(({ kind, spot }) => kind === 'unbindService' && spot.file === bind.event.spot.file);
   const made = [start, bind, unbind, calls.find(({ kind }) => kind === 'stopService')].flatMap((call) =>
@@ -105,7 +104,7 @@ function usualStart(survey: Survey, service: AppService, starts: ServiceCall[]):
   const foreground = starts.filter(({ kind }) => kind.includes('Foreground'));
   const candidates = (foreground.length > 0 ? foreground : starts).slice(0, MAX_STARTS_TRIED);
   if (candidates.length < 2) return candidates[0];
-  return candidates.find((call) => readStart(survey, service, intentOf(call)).promotions.length > 0) ?? candidates[0];
+  return candidates.find((call) => readStartOf(survey, service, call).promotions.length > 0) ?? candidates[0];
 }
 
 function permissionsDoubt(app: App): Localized | undefined {

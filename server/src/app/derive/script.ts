@@ -12,9 +12,9 @@ const MAX_SCRIPTED_CALLS = 20;
 const OWN_CALLS = /^(startForeground|stopForeground|stopSelf|stopSelfResult)$/;
 
 /** Returns where the service makes each kind of call. */
-export function readScripts(reader: Reader, intent: Value): AppCode['calls'] {
+export function readScripts(reader: Reader, intent: Value | undefined): AppCode['calls'] {
   const { service, settings } = reader;
-  const places: AppCode['calls'] = {};
+  const seen: Event[] = [];
   for (const callback of SCRIPTED_CALLBACKS) {
     const events = service.callsOf(OWN_CALLS, eventsOf(service, callback, intent));
     if (events.length === 0) continue;
@@ -23,19 +23,27 @@ export function readScripts(reader: Reader, intent: Value): AppCode['calls'] {
     settings.calls = { ...settings.calls, [callback]: script.slice(0, MAX_SCRIPTED_CALLS) };
     const doubt = events.some((event) => event.doubt) ? NOTES.conditional : undefined;
     reader.note(`service.calls.${callback}`, (kept[0] ?? events[0]!).spot, doubt);
-    for (const { name, spot } of [...kept, ...events])
-      places[simpleName(name).replace('Result', '') as 'stopSelf'] ??= placeOf(spot);
+    seen.push(...kept, ...events);
   }
   const [elsewhere] = service.callsOf(/^startForeground$/);
-  if (elsewhere && !places.startForeground) {
-    places.startForeground = placeOf(elsewhere.spot);
+  if (elsewhere && !seen.some(({ name }) => name.endsWith('startForeground'))) {
+    seen.push(elsewhere);
     if (!settings.calls?.onStartCommand) reader.note('service.calls.onStartCommand', elsewhere.spot, NOTES.conditional);
   }
+  return placesOf(seen);
+}
+
+export const placesOfOwnCalls = (service: AppService): AppCode['calls'] => placesOf(service.callsOf(OWN_CALLS));
+
+/** The first place of each kind of call. */
+function placesOf(events: Event[]): AppCode['calls'] {
+  const places: AppCode['calls'] = {};
+  for (const { name, spot } of events) places[simpleName(name).replace('Result', '') as 'stopSelf'] ??= placeOf(spot);
   return places;
 }
 
 /** A callback is read after onCreate, whose fields it finds. */
-function eventsOf(service: AppService, callback: ScriptedCallback, intent: Value): Event[] {
+function eventsOf(service: AppService, callback: ScriptedCallback, intent: Value | undefined): Event[] {
   const newer = callback === 'onTimeout' ? service.turn(callback, intent, 2) : [];
   const [turn] = [...newer, ...service.turn(callback, intent)];
   if (!turn) return [];

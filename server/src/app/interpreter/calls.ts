@@ -8,6 +8,7 @@ import type { Interpreter } from './interpreter';
 import { classValue, companionsOf, holdersAround, instanceOf } from './names';
 import { pick } from './overloads';
 import { platformCall } from './platform';
+import { givesValue } from './relevance';
 import { localNamed } from './scope';
 import { scopeFunction } from './scope-functions';
 import type { Scope } from './values';
@@ -157,9 +158,7 @@ function follow(
     on.receiver?.some((atom) => isWorthTracking(atom, callee, callee.receiver)) ||
     args.some((arg, index) => arg.some((atom) => isWorthTracking(atom, callee, callee.params[index]?.type)));
   const isAlwaysRead = callee.isPrimary || node.target?.kind === 'super';
-  const matters = (): boolean =>
-    interpreter.relevance.matters(callee) || interpreter.options.alsoFollows?.(callee) === true;
-  if (!isAlwaysRead && !isHandedSomething && !keepsSelf(interpreter, callee, args) && !matters())
+  if (!isAlwaysRead && !isHandedSomething && !keepsSelf(interpreter, callee, args) && !matters(interpreter, callee))
     return skip(interpreter, callee, { ...on, args });
   return enter(interpreter, callee, {
     ...on,
@@ -167,6 +166,12 @@ function follow(
     typeArgument: node.typeArgument ? classValue(interpreter, node.typeArgument, scope) : undefined,
     site: { file: scope.file, at: node.at },
   });
+}
+
+function matters({ silence, relevance, options }: Interpreter, callee: FunctionDecl): boolean {
+  // Code that is read only to learn a field's value has no use for what a procedure goes on to do.
+  if (silence > 0 && !givesValue(callee) && callee.name !== CONSTRUCTOR) return false;
+  return relevance.matters(callee) || options.alsoFollows?.(callee) === true;
 }
 
 /** Whether an argument, passed as `type`, makes it worth reading a function that would not matter otherwise. */

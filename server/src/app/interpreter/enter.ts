@@ -74,7 +74,7 @@ export function skip(
 export function enter(interpreter: Interpreter, decl: FunctionDecl, invocation: Invocation): Value {
   const { stack, readings, steps } = interpreter;
   if (stack.some(({ code }) => code === decl)) return skip(interpreter, decl, invocation);
-  if (stack.length > MAX_CALL_DEPTH || !interpreter.mayFollow) {
+  if (stack.length > MAX_CALL_DEPTH || !interpreter.mayFollow(decl)) {
     if (interpreter.relevance.leadsToServiceCall(decl)) interpreter.unread.add(decl);
     return skip(interpreter, decl, invocation);
   }

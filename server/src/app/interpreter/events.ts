@@ -67,3 +67,8 @@ export interface Tracker {
 export function isCaught({ caught }: Event, ...exceptions: string[]): boolean {
   return caught.some((name) => /^(Throwable|Exception|RuntimeException)$/.test(name) || exceptions.includes(name));
 }
+
+/** Whether some function was read only in part, as against being left out whole. */
+export function isCutShort({ unread, entered }: Outcome): boolean {
+  return [...unread].some((code) => code.damaged === true || entered.get(code)?.length === 1);
+}

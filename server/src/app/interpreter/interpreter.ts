@@ -40,8 +40,11 @@ export interface InterpreterOptions {
   alsoFollows?: (decl: FunctionDecl) => boolean;
 }
 
-/** After this many nodes the interpreter follows no more calls. */
-const FOLLOW_BUDGET = 60_000;
+/**
+ * A reading cannot pause, and a node takes a few microseconds. So as it grows long it follows fewer calls: first only
+ * those within the object's own classes, then only those that themselves deal with services or Intents, then none.
+ */
+const FOLLOW_BUDGETS = { any: 2000, own: 4500, essential: 9000 };
 /** Cases that run on into each other are read once for each way in, which this bounds. */
 const HARD_BUDGET = 400_000;
 
@@ -87,8 +90,13 @@ export class Interpreter {
     this.relevance = relevanceIn(this.code);
   }
 
-  get mayFollow(): boolean {
-    return this.steps <= FOLLOW_BUDGET;
+  mayFollow(decl: FunctionDecl): boolean {
+    const { steps, self, code, relevance, options } = this;
+    if (steps <= FOLLOW_BUDGETS.any) return true;
+    const isOwn = self !== undefined && code.ancestry(self.decl).includes(decl.owner!);
+    if (isOwn && steps <= FOLLOW_BUDGETS.own) return true;
+    const isEssential = relevance.isEssential(decl) || options.alsoFollows?.(decl) === true;
+    return isEssential && steps <= FOLLOW_BUDGETS.essential;
   }
 
   report(kind: Event['kind'], name: string, spot: Spot, receiver: Value, args: Value[] = []): void {

@@ -1,5 +1,5 @@
 // What names mean in the interpreter: locals, `this`, fields, classes, and the platform's constants.
-import { withCompanion, type Context } from '../code';
+import type { Context } from '../code';
 import type { ClassDecl, FieldDecl, Node } from '../code/model';
 import { enter, typed } from './enter';
 import { cellOf, fieldNamed, fieldValue } from './fields';
@@ -125,11 +125,7 @@ export function holdersAround(interpreter: Interpreter, { owner }: Context): Ins
 }
 
 export function companionsOf(interpreter: Interpreter, decl: ClassDecl): Instance[] {
-  return interpreter.code.ancestry(decl).flatMap((each) =>
-    withCompanion(each)
-      .slice(1)
-      .map((companion) => objectOf(interpreter, companion)),
-  );
+  return interpreter.relevance.companionsOf(decl).map((companion) => objectOf(interpreter, companion));
 }
 
 /** The object that an atom is or, for a class name or a value known only by its type, stands for. */

@@ -1,14 +1,18 @@
 // Most of an app has nothing to do with its services. This tells, by names alone, which functions are worth reading.
 import { memoize } from '../../base/memo';
 import { CONSTRUCTOR } from '../../parsing/names';
-import type { Code } from '../code';
-import { codeIn, textOf, type FunctionDecl } from '../code/model';
+import { withCompanion, type Code } from '../code';
+import { codeIn, textOf, type ClassDecl, type CodeFile, type FunctionDecl } from '../code/model';
 
 export const SERVICE_API =
   /\b(?:(?:start|stop|bind|bindIsolated|unbind|getForeground)Service|PendingIntent\s*\.\s*getService|(?:start|stop)Foreground|stopSelf|enqueueWork|setIntentRedelivery)/;
 const MAKES_SOMETHING = /Intent|ComponentName|[.:]class\b|START_|SDK_INT|Binder|Connection/;
 /** A getter, a constant or a one-line test. */
 const SHORT_FUNCTION = 240;
+
+export function givesValue({ returns, body }: FunctionDecl): boolean {
+  return returns ? !/^(void|Unit)$/.test(returns) : body?.kind === 'exit';
+}
 
 export class Relevance {
   private byName: Map<string, FunctionDecl[]> | undefined;
@@ -17,13 +21,24 @@ export class Relevance {
 
   constructor(private readonly code: Code) {}
 
+  /** It makes a service call or an Intent itself, or is no more than a constant. */
+  readonly isEssential = memoize((decl: FunctionDecl): boolean => {
+    const text = textOf(decl);
+    return SERVICE_API.test(text) || (givesValue(decl) && /\bIntent\b/.test(text)) || !text.includes('(');
+  }, false);
+
   readonly matters = memoize((decl: FunctionDecl): boolean => {
     const text = textOf(decl);
-    const givesValue = decl.returns ? !/^(void|Unit)$/.test(decl.returns) : decl.body?.kind === 'exit';
     return (
-      (givesValue && (text.length < SHORT_FUNCTION || MAKES_SOMETHING.test(text))) || this.leadsToServiceCall(decl)
+      (givesValue(decl) && (text.length < SHORT_FUNCTION || MAKES_SOMETHING.test(text))) ||
+      this.leadsToServiceCall(decl)
     );
   }, false);
+
+  readonly companionsOf = memoize(
+    (decl: ClassDecl) => this.code.ancestry(decl).flatMap((each) => withCompanion(each).slice(1)),
+    [],
+  );
 
   /** Through its own class and the files that make such calls. */
   leadsToServiceCall(start: FunctionDecl): boolean {
@@ -41,6 +56,8 @@ export class Relevance {
     return false;
   }
 
+  private readonly codeOf = memoize((file: CodeFile) => codeIn(file), []);
+
   private readonly possibleCallees = memoize((decl: FunctionDecl): FunctionDecl[] => {
     const { owner, file } = decl;
     const names = new Set(
@@ -54,7 +71,7 @@ export class Relevance {
       );
     };
     return [
-      ...[...codeIn(file), ...family.flatMap(({ functions }) => functions)].filter(({ name }) => names.has(name)),
+      ...[...this.codeOf(file), ...family.flatMap(({ functions }) => functions)].filter(({ name }) => names.has(name)),
       ...[...names].flatMap((name) => this.nearServiceCalls.get(name) ?? []).filter(isInReach),
     ];
   }, []);

@@ -7,7 +7,7 @@ import { newestDevice } from '../interpreter/interpreter';
 import { Doubt } from '../interpreter/values';
 import type { ServiceCall } from '../services/calls';
 import { backgroundStanding, promotionsOf, type Promotion } from '../services/foreground';
-import { outermostSpot } from '../services/lookup';
+import { outermostSpot, testsAround } from '../services/lookup';
 import type { Survey } from '../services/survey';
 import { callsOnWaking, wakingsOf, type Waking } from '../services/wakings';
 import { promoting } from './foreground-types';
@@ -19,6 +19,9 @@ const ASKS_FIRST =
 /** A test of whether the app is in front, or is exempt. */
 const ASKS_FOR_LEAVE =
   /Foreground|Background|Visible|Resumed|Ignoring|Optimi[sz]|IMPORTANCE_|ExactAlarm|Overlay|AtLeast|SDK_INT|\bis[A-Z]\w*Plus/i;
+/** A test that holds only while the service runs, when its app is seldom idle. */
+const RUNS_ALREADY =
+  /^[\w.]*(hasInstance|[iI]s\w*(Running|Started|Alive))\w*(\([^()]*\))?( &&|$)|^[\w.]*[iI]nstance(\(\))? != null/;
 /** From this level the broadcasts for a boot and an update bring leave to start services. */
 const SYSTEM_LEAVE_FROM = 31;
 /** Broadcasts that bring leave to start a foreground service. */
@@ -32,7 +35,7 @@ export const backgroundStart: Rule = {
   },
   *check(survey) {
     if (!targets(survey, 26) || backgroundStanding(survey) === 'system') return;
-    for (const waking of wakingsOf(survey)) {
+    for (const waking of yield* wakingsOf(survey)) {
       const hasLeaveLater = waking.by === 'boot' || waking.by === 'packageReplaced';
       for (const api of hasLeaveLater ? [26] : [26, newestDevice(survey.app)]) {
         for (const call of ownCalls(survey, waking, api, 'startService')) yield plainStart(survey, waking, call);
@@ -51,7 +54,7 @@ export const foregroundStartFromBackground: Rule = {
   },
   *check(survey) {
     if (!targets(survey, 31) || /^(system|exempt)$/.test(backgroundStanding(survey))) return;
-    for (const waking of wakingsOf(survey)) {
+    for (const waking of yield* wakingsOf(survey)) {
       if (!/^(broadcast|inexactAlarm|job)$/.test(waking.by) || ALLOWS_FOREGROUND.test(waking.action ?? '')) continue;
       for (const call of ownCalls(survey, waking, newestDevice(survey.app), 'startForegroundService'))
         yield foregroundStart(survey, waking, call);
@@ -67,6 +70,7 @@ function ownCalls(survey: Survey, waking: Waking, api: number, kind: ServiceCall
       call.kind === kind &&
       isSound(call.event) &&
       !(call.event.doubt & Doubt.Recovering) &&
+      !testsAround(call.event).some((test) => RUNS_ALREADY.test(test)) &&
       call.targets.every((each) => each.kind !== 'otherApp'),
   );
 }

@@ -4,7 +4,7 @@ import { simpleName } from '../../parsing/names';
 import { codeIn, isSameSpot, textOf, type ClassDecl, type FunctionDecl } from '../code/model';
 import { bindStep } from '../derive/scenario';
 import { interpret } from '../interpreter';
-import type { Event, Outcome } from '../interpreter/events';
+import { isCutShort, type Event, type Outcome } from '../interpreter/events';
 import { relevanceIn } from '../interpreter/relevance';
 import { Doubt, newInstance, withoutNull, type Value } from '../interpreter/values';
 import { callsAmong, connectionOf, isWithinCode, type ServiceCall } from '../services/calls';
@@ -50,7 +50,7 @@ function* leaksOf(survey: Survey, client: ClassDecl): Iterable<Mistake | undefin
     if (bearsOnBinding(code)) outcomes.push(interpret(app, code, { self }));
     yield;
   }
-  if (outcomes.some(({ incomplete }) => incomplete) || classes.some(({ file }) => file.damage !== undefined)) return;
+  if (outcomes.some(isCutShort) || classes.some(({ file }) => file.damage !== undefined)) return;
   const events = outcomes.flatMap((outcome) => outcome.events);
   const calls = callsAmong(app, events, client);
   const unbinds = calls.filter(({ kind }) => kind === 'unbindService');

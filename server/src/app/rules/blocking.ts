@@ -1,19 +1,18 @@
 // Work that holds the main thread inside a service's callback.
-import { memoize } from '../../base/memo';
 import type { Localized } from '../../base/text';
 import { simpleName } from '../../parsing/names';
 import { SLOW_CALLBACKS, type ScenarioStep, type SlowCallback } from '../../simulator/scenario';
 import { SECOND } from '../../simulator/time';
-import { codeIn, textOf, type FunctionDecl } from '../code/model';
+import { codeIn, textOf, type CodeFile, type FunctionDecl } from '../code/model';
 import { isCaught, type Event } from '../interpreter/events';
 import { constantOf, Doubt, type Value } from '../interpreter/values';
-import { outermostSpot } from '../services/lookup';
+import { oncePer, outermostSpot } from '../services/lookup';
 import type { AppService } from '../services/service';
 import type { Demo, Mistake, Rule } from './rule';
 
 type Block = { kind: 'sleep'; ms: number } | { kind: 'wait' } | { kind: 'network' };
 
-const MAY_BLOCK = /\b(sleep|await|blocking[A-Z]\w+|openConnection|openStream|newCall|readText|Socket|getByName)\s*\(/;
+const MAY_BLOCK = /\b(sleep|await|openConnection|newCall|Socket)\s*\(/;
 /** A shorter sleep costs a few frames, and is nowhere near an ANR. */
 const LONG_SLEEP_MS = SECOND;
 const ANR_MS = 20 * SECOND;
@@ -30,11 +29,10 @@ const REACHED_BY: Record<SlowCallback, ScenarioStep[]> = {
 export const blockingCall: Rule = {
   summary: { en: "A service's callback blocks the main thread.", zh: '服务的回调阻塞了主线程。' },
   *check(survey) {
-    const alsoFollows = memoize(mayLeadToBlock, false);
     // An app that loosens StrictMode may use the network on the main thread, and then only waits.
     const permitsNetwork = survey.app.code.filesMatching(/\bpermit(All|Network)\(/).length > 0;
     for (const service of survey.services) {
-      for (const callback of SLOW_CALLBACKS) {
+      for (const callback of SLOW_CALLBACKS.filter((name) => service.callback(name))) {
         const [outcome] = service.interpretInTurn(service.turn(callback), { alsoFollows });
         yield;
         for (const event of outcome?.events.filter(isOnMainThread) ?? []) {
@@ -52,18 +50,15 @@ export const blockingCall: Rule = {
   },
 };
 
-/** By itself, or through the other functions of its file. */
-function mayLeadToBlock(start: FunctionDecl): boolean {
-  if (!MAY_BLOCK.test(start.file.text)) return false;
-  const siblings = codeIn(start.file);
-  const reached = new Set([start]);
-  for (const decl of reached) {
-    const text = textOf(decl);
-    if (MAY_BLOCK.test(text)) return true;
-    for (const sibling of siblings) if (text.includes(`${sibling.name}(`)) reached.add(sibling);
-  }
-  return false;
-}
+/** The functions of a file that may block, by themselves or through the others. */
+const blockersIn = oncePer((file: CodeFile): Set<FunctionDecl> => {
+  const all = MAY_BLOCK.test(file.text) ? codeIn(file) : [];
+  const blockers = new Set(all.filter((decl) => MAY_BLOCK.test(textOf(decl))));
+  for (const { name } of blockers) for (const decl of all) if (textOf(decl).includes(`${name}(`)) blockers.add(decl);
+  return blockers;
+});
+
+const alsoFollows = (decl: FunctionDecl): boolean => blockersIn(decl.file).has(decl);
 
 function isOnMainThread({ kind, doubt, guards }: Event): boolean {
   const asksForThread = guards.some((test) => /Looper|Thread/.test(test));

@@ -13,6 +13,7 @@ export const nullIntent: Rule = {
     for (const service of survey.services) {
       const sticky = service.startResults().find(({ value }) => value === 'START_STICKY');
       const { crash } = sticky ? nullIntentUse(service) : {};
+      yield;
       if (!crash) continue;
       const parameter = crash.stack.at(-1)!.code.params.find(({ at }) => at === crash.spot.at);
       const [what, fix] = parameter

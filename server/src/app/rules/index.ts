@@ -9,6 +9,7 @@ import { endOf, placeOf, type Spot } from '../code/model';
 import { actionOf, levelsOf, literalRunOf } from '../derive/scenario';
 import type { Remedy } from '../fixes/remedy';
 import { keyOfSpot } from '../services/lookup';
+import { readStarts } from '../services/starts';
 import type { Survey } from '../services/survey';
 import { backgroundStart, foregroundStartFromBackground } from './background';
 import { blockingCall } from './blocking';
@@ -51,6 +52,7 @@ export function* findMistakes(survey: Survey, language: Language, disabled: read
   const findings: Found[] = [];
   // Reading a service is most of the work, so it is done here, where it can pause.
   for (const service of survey.services) yield* service.read();
+  for (const service of survey.services) yield* readStarts(survey, service);
   for (const rule of RULE_IDS.filter((id) => !disabled.includes(id))) {
     // One mistake may be reached by hundreds of paths. It is worded and simulated for the first.
     const reported = new Set<string>();

@@ -5,7 +5,7 @@ import { constant, Doubt } from '../interpreter/values';
 import { demotionsThatLinger } from '../services/demotions';
 import { backgroundStanding } from '../services/foreground';
 import type { AppService } from '../services/service';
-import { intentOf, owes, readStart } from '../services/starts';
+import { owes, readStart, readStartOf } from '../services/starts';
 import type { Survey } from '../services/survey';
 import { isRefusalCaught } from './background';
 import { promotable, RESTARTS_STICKY_FROM, target, targets, type Mistake, type Rule } from './rule';
@@ -77,6 +77,6 @@ function whereOutOfForeground(survey: Survey, service: AppService): [Spot, Local
     ];
   const plain = survey
     .callsTo(service)
-    .find((call) => call.kind === 'startService' && readStart(survey, service, intentOf(call)).paths.every(owes));
+    .find((call) => call.kind === 'startService' && readStartOf(survey, service, call).paths.every(owes));
   return plain && [plain.spot, { en: 'This start leaves it in the background.', zh: '这次启动不会让它进入前台。' }];
 }

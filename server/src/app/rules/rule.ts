@@ -15,7 +15,7 @@ import type { Survey } from '../services/survey';
 export interface Rule {
   summary: Localized;
   /** Says nothing where it is unsure. In long work it yields undefined, to let other requests have their turn. */
-  check(survey: Survey): Iterable<Mistake | undefined>;
+  check(survey: Survey): Iterable<Mistake | undefined | void>;
 }
 
 export interface Mistake {

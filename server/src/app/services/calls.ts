@@ -95,15 +95,16 @@ export const flagsArgumentOf = (call: ServiceCall): Value =>
   call.event.args[connectionOf(call) === call.event.args[1] ? 2 : 1]!;
 
 /** Every service call that one function leads to, on any device. */
-export function callsFrom(
+export function* callsFrom(
   app: App,
   code: FunctionDecl,
   caller = code.owner,
-): { calls: ServiceCall[]; entered: Outcome['entered'] } {
+): Work<{ calls: ServiceCall[]; entered: Outcome['entered'] }> {
   const run = (everyBranch: boolean): Outcome =>
     interpret(app, code, { everyBranch, self: caller && newInstance(caller, caller !== code.owner, caller) });
   const { events, entered } = run(false);
   const live = callsAmong(app, events, caller);
+  yield;
   const rest = callsAmong(app, run(true).events, caller, false).filter(
     ({ event }) => !live.some((call) => isSameSpot(call.event.spot, event.spot)),
   );
@@ -122,7 +123,7 @@ export function* findCalls(app: App): Work<ServiceCall[]> {
     for (const code of codeIn(source.file)) {
       if (!CALL_NAME.test(textOf(code))) continue;
       yield;
-      const direct = callsFrom(app, code).calls.filter(
+      const direct = (yield* callsFrom(app, code)).calls.filter(
         ({ event }) =>
           event.stack.every(({ site }) => !site || isWithinCode(site, code)) && isWithinCode(event.spot, code),
       );
@@ -153,7 +154,7 @@ function* withCallers(app: App, helper: FunctionDecl, calls: ServiceCall[], dept
   let isCalled = false;
   for (const { code, caller } of starts.slice(0, MAX_CALLERS)) {
     yield;
-    const { calls, entered } = callsFrom(app, code, caller);
+    const { calls, entered } = yield* callsFrom(app, code, caller);
     isCalled ||= entered.has(helper);
     const again = calls.flatMap((call) => {
       const known = open.find(({ event }) => isSameSpot(event.spot, call.event.spot));

@@ -2,12 +2,13 @@
 import { textOf, type Spot } from '../code/model';
 import type { Event } from '../interpreter/events';
 import { assignmentOf } from '../interpreter/fields';
-import { constantOf, Doubt } from '../interpreter/values';
+import type { Path } from '../interpreter/progress';
+import { constant, constantOf, Doubt } from '../interpreter/values';
 import type { ServiceCall } from './calls';
 import { demotionsThatLinger } from './demotions';
 import { keyOfSpot } from './lookup';
 import { isPromotedFromOutside } from './outside-promotion';
-import { intentWithAction } from './received';
+import { receivedIntent } from './received';
 import type { AppService } from './service';
 import {
   hasIndirectPromotion,
@@ -17,6 +18,7 @@ import {
   mayPromote,
   owes,
   readStart,
+  readStartOf,
   type StartReading,
 } from './starts';
 import type { Survey } from './survey';
@@ -44,7 +46,7 @@ const ASKS_IF_RUNNING = /running|started|active|alive|foreground|playing|connect
 export function breachOf(survey: Survey, service: AppService, call: ServiceCall): Breach | undefined {
   if (!service.isFullyKnown) return undefined;
   if (neverPromotes(survey, service)) return { kind: 'never' };
-  const start = readStart(survey, service, intentOf(call));
+  const start = readStartOf(survey, service, call);
   if (start.incomplete) return undefined;
   if (!start.paths.some(mayHavePaid) && start.promotions.length === 0) return unanswered(survey, service, call, start);
 
@@ -60,7 +62,7 @@ export function breachOf(survey: Survey, service: AppService, call: ServiceCall)
 /** The androidx receiver answers a headset's button with startForegroundService, whether or not anything plays. */
 export function mediaButtonBreach(survey: Survey, service: AppService): Breach | undefined {
   if (!service.isFullyKnown || !service.component?.actions.includes(MEDIA_BUTTON)) return undefined;
-  const start = readStart(survey, service, intentWithAction(MEDIA_BUTTON), true);
+  const start = readStart(survey, service, receivedIntent({ action: constant(MEDIA_BUTTON), extras: new Map() }), true);
   if (start.incomplete) return undefined;
   const early = start.paths.find((path) => path.stage === 'idle' && isFree(path.doubt) && isEarly(service, path.exit));
   return stopsFirst(service, start, () => false) ?? (early && { kind: 'returns', spot: early.exit!.spot });
@@ -75,8 +77,7 @@ function unanswered(survey: Survey, service: AppService, call: ServiceCall, star
   const isIndirect = hasIndirectPromotion(survey, service) || isPromotedFromOutside(survey, service);
   if (isIndirect && !stop) return undefined;
   const others = survey.callsTo(service).filter(({ kind }) => /^(start|get)/.test(kind));
-  const canPromote =
-    isIndirect || others.some((other) => readStart(survey, service, intentOf(other)).paths.some(mayHavePaid));
+  const canPromote = isIndirect || others.some((other) => readStartOf(survey, service, other).paths.some(mayHavePaid));
   // A notification's button is there only while the service is in the foreground.
   if (canPromote && (call.kind === 'getForegroundService' || mayKnowItRuns(survey, call))) return undefined;
   const action = constantOf(call.event.intents[0]?.action);
@@ -86,9 +87,14 @@ function unanswered(survey: Survey, service: AppService, call: ServiceCall, star
 type Check = (guards: string[]) => boolean;
 
 function stopsFirst(service: AppService, { events }: StartReading, isChecked: Check): Breach | undefined {
+  // A call that is left for later comes too late.
+  const isUnpaid = (path: Path): boolean => owes(path) || path.stage === 'deferred';
   const stop = events.find(
     (event) =>
-      isStop(service, event) && isFree(event.doubt, Doubt.State) && event.paths.every(owes) && !isChecked(event.guards),
+      isStop(service, event) &&
+      isFree(event.doubt, Doubt.State) &&
+      event.paths.every(isUnpaid) &&
+      !isChecked(event.guards),
   );
   return stop && { kind: 'stops', stop };
 }

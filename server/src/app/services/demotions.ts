@@ -1,7 +1,7 @@
 // Where a service leaves the foreground and stays started.
 import type { Event } from '../interpreter/events';
 import { Doubt } from '../interpreter/values';
-import { oncePer, outermostSpot } from './lookup';
+import { oncePer, outermostSpot, testsAround } from './lookup';
 import type { AppService } from './service';
 
 /** Callbacks after which a service is on its way out anyway. */
@@ -28,10 +28,6 @@ function isBeside(demotion: Event, other: Event, events: Event[]): boolean {
   const isSameBranch = own.every((test) => others.includes(test)) || others.every((test) => own.includes(test));
   // The arms of a `when` or a `switch` have no tests to tell them apart, but lead to different lines of the callback.
   return isSameBranch && isSameArm(demotion, other);
-}
-
-function testsAround({ stack, conditions }: Event): string[] {
-  return [...stack.flatMap((frame) => frame.conditions), ...conditions];
 }
 
 function isSameArm(a: Event, b: Event): boolean {

@@ -1,5 +1,7 @@
 // Small aids for the questions that several rules ask of one app.
+import type { Work } from '../../base/work';
 import { codeIn, textOf, type FunctionDecl, type Spot } from '../code/model';
+import { interpret } from '../interpreter';
 import type { Event } from '../interpreter/events';
 import type { App } from '../project/project';
 
@@ -21,8 +23,34 @@ export function oncePer<Subject extends object, Answer>(
   };
 }
 
+/** The same for long work. The arguments after the first must follow from it. */
+export function workOncePer<Subject extends object, Rest extends unknown[], Answer>(
+  compute: (subject: Subject, ...rest: Rest) => Work<Answer>,
+): (subject: Subject, ...rest: Rest) => Work<Answer> {
+  const answers = new WeakMap<Subject, Answer>();
+  return function* (subject, ...rest) {
+    if (!answers.has(subject)) answers.set(subject, yield* compute(subject, ...rest));
+    return answers.get(subject)!;
+  };
+}
+
+/** What these functions do, each read on its own. */
+export function* eventsOfEach(app: App, functions: FunctionDecl[]): Work<Event[][]> {
+  const events: Event[][] = [];
+  for (const code of functions) {
+    yield;
+    events.push(interpret(app, code).events);
+  }
+  return events;
+}
+
 /** The line in the function that the reading began in which leads to an event. */
 export const outermostSpot = ({ stack, spot }: Event): Spot => stack.find(({ site }) => site)?.site ?? spot;
+
+/** The source of the `if`s around an event, in all the functions under way. */
+export function testsAround({ stack, conditions }: Event): string[] {
+  return [...stack.flatMap((frame) => frame.conditions), ...conditions];
+}
 
 export const keyOfSpot = ({ file, at }: Spot): string => `${file.path}:${at}`;
 

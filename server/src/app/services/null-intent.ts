@@ -2,6 +2,7 @@
 import type { Event } from '../interpreter/events';
 import { isCaught } from '../interpreter/events';
 import { constant, Doubt, doubtOf } from '../interpreter/values';
+import { oncePer } from './lookup';
 import type { AppService } from './service';
 
 export interface NullIntentUse {
@@ -11,7 +12,7 @@ export interface NullIntentUse {
   isUnsure: boolean;
 }
 
-export function nullIntentUse(service: AppService): NullIntentUse {
+export const nullIntentUse = oncePer((service: AppService): NullIntentUse => {
   const nothing = constant(null, Doubt.Input);
   // Service's own onStartCommand hands the intent to the older onStart.
   const outcome =
@@ -23,4 +24,4 @@ export function nullIntentUse(service: AppService): NullIntentUse {
   );
   const crash = uses.find(({ doubt }) => !(doubt & (Doubt.Input | Doubt.Damaged | Doubt.Recovering)));
   return { crash, isUnsure: !crash && (uses.length > 0 || outcome?.incomplete === true) };
-}
+});

@@ -1,10 +1,10 @@
 // Whether something other than a service's own code could take it to the foreground.
+import { atOnce, type Work } from '../../base/work';
 import { simpleName } from '../../parsing/names';
 import { textOf, type ClassDecl, type FunctionDecl } from '../code/model';
-import { interpret } from '../interpreter';
 import type { Event } from '../interpreter/events';
 import { Doubt, type Atom } from '../interpreter/values';
-import { functionsMatching, oncePer } from './lookup';
+import { eventsOfEach, functionsMatching, workOncePer } from './lookup';
 import { subjectOf, type AppService } from './service';
 import type { Survey } from './survey';
 
@@ -43,7 +43,7 @@ function namesOfCallee({ app }: AppService, { name, receiver, stack }: Event): s
 
 /** The calls of startForeground, in code that is in no service, on something that may be this one. */
 export function promotionsByHelpers(survey: Survey, service: AppService): Event[] {
-  return helperPromotions(survey).filter((event) =>
+  return atOnce(helperPromotions(survey)).filter((event) =>
     subjectOf(event).some((subject) => mayBe(service, subject, event.stack[0]!.code)),
   );
 }
@@ -54,13 +54,11 @@ export function certainPromotionsByHelpers(survey: Survey, service: AppService):
   return promotionsByHelpers(survey, service).filter((event) => subjectOf(event).every(isOfItsClass));
 }
 
-const helperPromotions = oncePer(({ app, services }: Survey): Event[] => {
+export const helperPromotions = workOncePer(function* ({ app, services }: Survey): Work<Event[]> {
   const serviceClasses = new Set(services.flatMap(({ classes }) => classes));
   const isInService = ({ owner }: FunctionDecl): boolean => owner !== undefined && serviceClasses.has(owner);
-  return functionsMatching(app, START_FOREGROUND)
-    .filter((code) => !isInService(code))
-    .flatMap((helper) => interpret(app, helper).events)
-    .filter(({ name }) => simpleName(name) === 'startForeground');
+  const helpers = functionsMatching(app, START_FOREGROUND).filter((code) => !isInService(code));
+  return (yield* eventsOfEach(app, helpers)).flat().filter(({ name }) => simpleName(name) === 'startForeground');
 });
 
 function declaredClassOf({ app }: AppService, atom: Atom): ClassDecl | undefined {

@@ -33,6 +33,7 @@ export class AppService {
   /** The first superclass that is not the app's. */
   readonly base: string | undefined;
   private outcomes: Outcome[] | undefined;
+  private readonly callbacksRead = new Map<string, Outcome | undefined>();
   private allEvents: Event[] | undefined;
 
   constructor(
@@ -82,8 +83,12 @@ export class AppService {
   }
 
   /** Reads a callback as the system calls it. `intent` is its first argument, by default some Intent. */
-  interpret(name: string, intent: Value = receivedIntent(), arity?: number): Outcome | undefined {
-    return this.interpretInTurn(this.turn(name, intent, arity))[0];
+  interpret(name: string, intent?: Value, arity?: number): Outcome | undefined {
+    const read = (): Outcome | undefined => this.interpretInTurn(this.turn(name, intent, arity))[0];
+    if (intent) return read();
+    const key = `${name} ${arity}`;
+    if (!this.callbacksRead.has(key)) this.callbacksRead.set(key, read());
+    return this.callbacksRead.get(key);
   }
 
   /** The system's call of a callback, if the app overrides it. */
@@ -214,6 +219,7 @@ export class AppService {
       outcomes.push(interpret(this.app, code, { self }));
       yield;
     }
+    for (const name of ['onStartCommand', 'onBind', 'onUnbind']) yield void this.interpret(name);
     // A start finds in the fields what onCreate left there, such as a reference to the service.
     const onCreate = this.turn('onCreate');
     if (onCreate.length > 0) outcomes.push(...this.interpretInTurn([...onCreate, ...this.startTurns()]).slice(1));

@@ -1,25 +1,26 @@
 // What a service does about startForeground for one start, along each path through onCreate and onStartCommand.
+import { atOnce, type Work } from '../../base/work';
 import { CONSTRUCTOR, simpleName } from '../../parsing/names';
 import type { FunctionDecl } from '../code/model';
-import type { Event, Outcome, Tracker } from '../interpreter/events';
+import { isCutShort, type Event, type Outcome, type Tracker } from '../interpreter/events';
 import { LOGS } from '../interpreter/platform';
 import type { Path } from '../interpreter/progress';
-import { Doubt, type Value } from '../interpreter/values';
+import { Doubt, type Intent, type Value } from '../interpreter/values';
 import { callsAmong, type ServiceCall } from './calls';
-import { keyOfSpot, oncePer } from './lookup';
-import { handsToLibrary, promotionsByHelpers } from './outside-promotion';
+import { keyOfSpot, oncePer, workOncePer } from './lookup';
+import { handsToLibrary, helperPromotions, promotionsByHelpers } from './outside-promotion';
 import { receivedIntent } from './received';
 import { subjectOf, type AppService } from './service';
 import type { Survey } from './survey';
 
 /**
  * `idle` and `busy` both still owe the call, but a busy path has set work going whose listeners might make it.
- * `promised` has handed it to code that runs later, or that was not read.
+ * `deferred` has left it to code that runs later, and `promised` has called code that was not read and may make it.
  */
-export type Stage = 'idle' | 'busy' | 'promised' | 'promoted' | 'stopped';
+export type Stage = 'idle' | 'busy' | 'deferred' | 'promised' | 'promoted' | 'stopped';
 
 export const owes = ({ stage }: Path): boolean => stage === 'idle' || stage === 'busy';
-export const mayHavePaid = ({ stage }: Path): boolean => stage === 'promoted' || stage === 'promised';
+export const mayHavePaid = ({ stage }: Path): boolean => /^(promoted|promised|deferred)$/.test(stage);
 
 export interface StartReading {
   events: Event[];
@@ -45,16 +46,35 @@ export function readStart(survey: Survey, service: AppService, intent: Value, is
   return readingOf(service, service.interpretInTurn(turns, { tracker: trackerFor(survey, service), isFresh }));
 }
 
-export function readingOf(service: AppService, outcomes: Outcome[]): StartReading {
+/** Starts that send equal Intents share one reading. With no call, nothing is known of the Intent. */
+export function readStartOf(survey: Survey, service: AppService, call?: ServiceCall): StartReading {
+  const intent = call ? intentOf(call) : receivedIntent();
+  const [{ action, extras, isOpen }] = intent as [Intent];
+  const key = JSON.stringify([action, [...extras], isOpen]);
+  const known = readings(service);
+  if (!known.has(key)) known.set(key, readStart(survey, service, intent));
+  return known.get(key)!;
+}
+
+const readings = oncePer<AppService, Map<string, StartReading>>(() => new Map());
+
+/** Makes the readings that the rules will ask for, pausing between them. */
+export function* readStarts(survey: Survey, service: AppService): Work<void> {
+  const starts = survey.callsTo(service).filter(({ kind }) => /^(start|get)/.test(kind));
+  if (!starts.some(({ kind }) => kind.includes('Foreground')) && service.callsOf(/^startForeground$/).length === 0)
+    return;
+  yield* promoterNames(service, survey);
+  for (const call of [undefined, ...starts]) yield void readStartOf(survey, service, call);
+}
+
+function readingOf(service: AppService, outcomes: Outcome[]): StartReading {
   const events = outcomes.flatMap((outcome) => outcome.events);
   return {
     events,
     paths: outcomes.at(-1)?.paths ?? [{ stage: 'idle', doubt: 0 }],
     promotions: events.filter((event) => isPromotion(service, event)),
-    // A function that was left out whole is judged by its name. One that was read in part proves nothing.
-    incomplete: outcomes.some(({ unread, entered }) =>
-      [...unread].some((code) => code.damaged || entered.get(code)?.length === 1),
-    ),
+    // A function that was left out whole is judged by its name.
+    incomplete: outcomes.some(isCutShort),
   };
 }
 
@@ -76,17 +96,17 @@ export function mayPromote(survey: Survey, service: AppService, event: Event): b
   if (event.kind !== 'call' && event.kind !== 'unread') return false;
   const name = simpleName(event.name);
   if (SAYS_PROMOTES.test(name) || PASSES_ON.test(name) || handsToLibrary(service, event)) return true;
-  return promoterNames(survey)(service).has(name);
+  return atOnce(promoterNames(service, survey)).has(name);
 }
 
 export function trackerFor(survey: Survey, service: AppService): Tracker {
   const after = (stage: string, event: Event): Stage => {
-    if (stage !== 'idle' && stage !== 'busy') return stage as Stage;
+    if (!/^(idle|busy|deferred)$/.test(stage)) return stage as Stage;
     const isLater = (event.doubt & Doubt.Deferred) !== 0;
-    if (isPromotion(service, event)) return isLater ? 'promised' : 'promoted';
-    if (mayPromote(survey, service, event)) return 'promised';
+    if (isPromotion(service, event)) return isLater ? 'deferred' : 'promoted';
+    if (mayPromote(survey, service, event)) return isLater ? 'deferred' : 'promised';
     if (isStop(service, event) && !isLater) return 'stopped';
-    return setsWorkGoing(event) ? 'busy' : stage;
+    return stage === 'idle' && setsWorkGoing(event) ? 'busy' : (stage as Stage);
   };
   return { firstStage: 'idle', after };
 }
@@ -103,7 +123,7 @@ function allPromotions(survey: Survey, service: AppService): Event[] {
 
 /** Whether some startForeground is one that no start was seen to reach, as in a player's listener. */
 export function hasIndirectPromotion(survey: Survey, service: AppService): boolean {
-  const direct = readStart(survey, service, receivedIntent()).promotions.map(({ spot }) => keyOfSpot(spot));
+  const direct = readStartOf(survey, service).promotions.map(({ spot }) => keyOfSpot(spot));
   const startsElsewhere = ({ stack }: Event): boolean =>
     /^on[A-Z]/.test(stack[0]!.code.name) && !LIFECYCLE.test(stack[0]!.code.name);
   return allPromotions(survey, service).some(
@@ -112,16 +132,16 @@ export function hasIndirectPromotion(survey: Survey, service: AppService): boole
 }
 
 /** The names of the functions that may lead to a service's startForeground. */
-const promoterNames = oncePer((survey: Survey) =>
-  oncePer((service: AppService): Set<string> => {
-    const isHelper = ({ name }: FunctionDecl): boolean => !LIFECYCLE.test(name);
-    const onTheWay = allPromotions(survey, service).flatMap(({ stack }) => stack.map(({ code }) => code));
-    const found = new Set(onTheWay.filter(isHelper));
-    let latest = [...found];
-    for (let depth = 1; depth < CALLER_DEPTH; depth++) {
-      latest = latest.flatMap((code) => survey.callersOf(code)).filter((code) => isHelper(code) && !found.has(code));
-      for (const code of latest) found.add(code);
-    }
-    return new Set([...found].map(({ name, owner }) => (name === CONSTRUCTOR ? (owner?.name ?? name) : name)));
-  }),
-);
+const promoterNames = workOncePer(function* (service: AppService, survey: Survey): Work<Set<string>> {
+  yield* helperPromotions(survey);
+  const isHelper = ({ name }: FunctionDecl): boolean => !LIFECYCLE.test(name);
+  const onTheWay = allPromotions(survey, service).flatMap(({ stack }) => stack.map(({ code }) => code));
+  const depths = new Map(onTheWay.filter(isHelper).map((code) => [code, 1]));
+  for (const [code, depth] of depths) {
+    if (depth >= CALLER_DEPTH) continue;
+    for (const caller of survey.callersOf(code))
+      if (isHelper(caller) && !depths.has(caller)) depths.set(caller, depth + 1);
+    yield;
+  }
+  return new Set([...depths.keys()].map(({ name, owner }) => (name === CONSTRUCTOR ? (owner?.name ?? name) : name)));
+});

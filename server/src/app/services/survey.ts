@@ -1,6 +1,6 @@
 // An app with its services and its calls found: what rules, flows and hovers start from.
 import { memoize, unique } from '../../base/memo';
-import type { Work } from '../../base/work';
+import { atOnce, type Work } from '../../base/work';
 import { classesIn, codeIn, endOf, type ClassDecl, type CodeFile, type FunctionDecl, type Spot } from '../code/model';
 import type { App } from '../project/project';
 import { callsFrom, findCalls, isWithinCode, type ServiceCall } from './calls';
@@ -77,7 +77,7 @@ export class Survey {
   callsAround(spot: Spot): ServiceCall[] {
     const file = this.fileAt(spot.file.path);
     const code = file && codeIn(file).find((each) => isWithinCode(spot, each));
-    return code ? callsFrom(this.app, code).calls : [];
+    return code ? atOnce(callsFrom(this.app, code)).calls : [];
   }
 
   /** The named classes around a spot, innermost first. */

@@ -1,5 +1,6 @@
 // The ways in which the system runs an app's code while the app is in the background.
 import { unique } from '../../base/memo';
+import type { Work } from '../../base/work';
 import { simpleName } from '../../parsing/names';
 import type { ClassDecl, FunctionDecl } from '../code/model';
 import { interpret } from '../interpreter';
@@ -7,7 +8,7 @@ import type { Event } from '../interpreter/events';
 import { constantOf, newInstance, unknown } from '../interpreter/values';
 import type { Component } from '../project/merge';
 import { callsAmong, type ServiceCall } from './calls';
-import { functionsMatching, oncePer } from './lookup';
+import { eventsOfEach, functionsMatching, workOncePer } from './lookup';
 import { intentWithAction, receivedIntent } from './received';
 import type { Survey } from './survey';
 import { classOf } from './targets';
@@ -30,17 +31,18 @@ const NOT_FOR_MANIFESTS =
 const INEXACT_ALARM = /^(set|setRepeating|setInexactRepeating|setWindow)$/;
 const WORKERS = ['Worker', 'CoroutineWorker', 'ListenableWorker', 'RxWorker'];
 
-export const wakingsOf = oncePer((survey: Survey): Waking[] => {
+export const wakingsOf = workOncePer(function* (survey: Survey): Work<Waking[]> {
   const { app } = survey;
-  const components = app.manifest.components.flatMap((component) => {
+  const wakings: Waking[] = [];
+  for (const component of app.manifest.components) {
     const decl = /^(receiver|service)$/.test(component.kind) ? classOf(app, component) : undefined;
-    if (!decl) return [];
-    return component.kind === 'service'
-      ? waking(survey, decl, 'onStartJob', 'job')
-      : ofReceiver(survey, decl, component);
-  });
+    if (!decl) continue;
+    if (component.kind === 'service') wakings.push(...waking(survey, decl, 'onStartJob', 'job'));
+    else wakings.push(...ofReceiver(survey, decl, component, yield* inexactAlarms(survey)));
+    yield;
+  }
   const backgroundWorkers = workersOf(survey).filter(({ file }) => !/setForeground|setExpedited/.test(file.text));
-  return [...components, ...backgroundWorkers.flatMap((decl) => waking(survey, decl, 'doWork', 'job'))];
+  return [...wakings, ...backgroundWorkers.flatMap((decl) => waking(survey, decl, 'doWork', 'job'))];
 });
 
 export function workersOf({ app: { code } }: Survey): ClassDecl[] {
@@ -61,7 +63,7 @@ function waking({ app }: Survey, decl: ClassDecl, method: string, by: Waking['by
   return code ? [{ decl, code, by, action }] : [];
 }
 
-function ofReceiver(survey: Survey, decl: ClassDecl, component: Component): Waking[] {
+function ofReceiver(survey: Survey, decl: ClassDecl, component: Component, alarms: Event[]): Waking[] {
   const onReceive = (by: Waking['by'], action?: string): Waking[] => waking(survey, decl, 'onReceive', by, action);
   const declared = component.actions.filter((action) => !WITH_LEAVE.test(action));
   const systems = declared.filter((action) => action.startsWith('android.') && !NOT_FOR_MANIFESTS.test(action));
@@ -70,7 +72,7 @@ function ofReceiver(survey: Survey, decl: ClassDecl, component: Component): Waki
   return [
     ...unique([...systems, ...registered]).flatMap((action) => onReceive(causeOf(action), action)),
     ...(systems.includes(WIDGET_UPDATE) ? waking(survey, decl, 'onUpdate', 'broadcast', WIDGET_UPDATE) : []),
-    ...inexactAlarmsFor(survey, decl).flatMap((action) => onReceive('inexactAlarm', action)),
+    ...actionsSentTo(decl, alarms).flatMap((action) => onReceive('inexactAlarm', action)),
     ...own.flatMap((action) => {
       const by = senderOf(survey, decl, component, action);
       return by ? onReceive(by, action) : [];
@@ -106,8 +108,8 @@ function registeredActions({ app }: Survey, decl: ClassDecl): string[] {
 }
 
 /** The action, if it is known, of each inexact alarm that the app sets for a receiver. */
-function inexactAlarmsFor(survey: Survey, decl: ClassDecl): (string | undefined)[] {
-  return inexactAlarms(survey)
+function actionsSentTo(decl: ClassDecl, alarms: Event[]): (string | undefined)[] {
+  return alarms
     .flatMap(({ intents }) => intents)
     .filter((intent) =>
       intent?.component.some(
@@ -120,13 +122,12 @@ function inexactAlarmsFor(survey: Survey, decl: ClassDecl): (string | undefined)
 }
 
 /** The calls of PendingIntent.getBroadcast whose result goes to an inexact alarm. */
-const inexactAlarms = oncePer(({ app }: Survey): Event[] => {
+const inexactAlarms = workOncePer(function* ({ app }: Survey): Work<Event[]> {
   const setters = functionsMatching(
     app,
     /\.set(Repeating|InexactRepeating|Window)?\(\s*(AlarmManager\.)?(RTC|ELAPSED_)/,
   );
-  return setters.flatMap((code) => {
-    const { events } = interpret(app, code);
+  return (yield* eventsOfEach(app, setters)).flatMap((events) => {
     const isAlarm = ({ name, args }: Event): boolean =>
       INEXACT_ALARM.test(name) && args.flat().some((atom) => atom.kind === 'unknown' && atom.from === 'getBroadcast');
     const broadcasts = events.filter(({ name }) => simpleName(name) === 'getBroadcast');
