@@ -1,7 +1,7 @@
-// Findings in the user's app and explained crashes: what `check --json` and `explain-crash --json` print.
+// Findings in the user's app: what `check --json` prints.
 import type { Scenario } from '../simulator/scenario';
 import type { Fix } from './fixes';
-import type { Flow, FlowName, Place, Step } from './flows';
+import type { Place } from './flows';
 import type { AppCode } from './playback';
 
 export const RULE_IDS = [
@@ -69,32 +69,4 @@ export interface AppSummary {
   services: (Partial<Place> & { name: string; declared: boolean; unread?: string })[];
   /** `services` is empty when the Intent is implicit, for another app, or not known. */
   calls: (Place & { call: string; services: string[] })[];
-}
-
-export interface CrashExplanation {
-  /** Null for text that shows no service failure. Then only `title` and `cause` are filled in. */
-  failure: string | null;
-  title: string;
-  cause: string;
-  fix?: string;
-  /** The line of the text that gave it away. */
-  evidence?: string;
-  /** The class of the service, if the text names it. */
-  service?: string;
-  /** The rule that finds this mistake in source. */
-  rule?: RuleId;
-  /** The flow that it happens in, and the methods to open that at, best first, as `Class#method`. */
-  flow?: { name: FlowName; at: string[] };
-  /** The innermost frame that is not the platform's. */
-  frame?: { symbol: string; fileName?: string; line?: number };
-  /** A run that reproduces it, where the simulator covers it. */
-  scenario?: Scenario;
-  /** Says that the target which the text states is newer than the model, if it is. */
-  levelNote?: string;
-}
-
-/** The step at which to open a crash's flow. Frames are matched by name, since a device's line numbers differ. */
-export function stepOfCrash({ flow }: CrashExplanation, { steps }: Flow): Step | undefined {
-  const named = (method: string): Step | undefined => steps.findLast(({ symbol }) => symbol.endsWith(method));
-  return flow?.at.map(named).find(Boolean) ?? steps[0];
 }
