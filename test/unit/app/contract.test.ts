@@ -37,6 +37,10 @@ describe('a start that can go unanswered', () => {
       },
     ],
     [
+      'a stop after stopForeground',
+      { code: `if (queue.isEmpty()) {\nstopForeground(true)\nstopSelf() ${MARK}\n${LEAVE}\n}\n${PROMOTE}` },
+    ],
+    [
       'a stop through stopService',
       { code: `if (queue.isEmpty()) {\nstopService(Intent(this, Sync::class.java)) ${MARK}\n${LEAVE}\n}\n${PROMOTE}` },
     ],

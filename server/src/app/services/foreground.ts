@@ -65,7 +65,7 @@ export function typesOf(text: string): string[] | undefined {
 export function heldPermissions({ app }: Survey): string[] {
   const hasWorkManager =
     app.libraries.some((line) => WORK_MANAGER.test(line) && !OLD_WORK_MANAGER.test(line)) ||
-    app.code.filesMatching(/androidx\.work\.ForegroundInfo/).length > 0;
+    app.code.filesMatching(/\bForegroundInfo\(/).length > 0;
   const names = new Set([...app.manifest.permissions, ...(hasWorkManager ? ['FOREGROUND_SERVICE'] : [])]);
   const related = Object.values(FOREGROUND_TYPES).flat();
   return [...names].filter((name) => /^FOREGROUND_SERVICE\w{0,40}$/.test(name) || related.includes(name));

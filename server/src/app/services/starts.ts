@@ -35,7 +35,7 @@ const CALLER_DEPTH = 3;
 const LIFECYCLE = /^(onCreate|onStartCommand|onStart|onHandleIntent)$/;
 /** A media session passes the button on to callbacks of the app's. */
 const PASSES_ON = /^(handleIntent|dispatchMediaButtonEvent)$/;
-const SAYS_PROMOTES = /(start|set|to|go|enter|make|promote)\w*Foreground(?!Service)/i;
+const SAYS_PROMOTES = /([sS]tart|set|To|go|enter|make|promote)\w*Foreground(?!Service)/;
 
 export function intentOf({ event: { intents } }: ServiceCall): Value {
   return receivedIntent(intents.length === 1 ? intents[0] : undefined);

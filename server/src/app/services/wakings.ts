@@ -48,7 +48,11 @@ export const wakingsOf = workOncePer(function* (survey: Survey): Work<Waking[]> 
 export function workersOf({ app: { code } }: Survey): ClassDecl[] {
   const direct = WORKERS.flatMap((base) => code.classesExtending(base));
   const all = unique(direct.flatMap((decl) => [decl, ...code.subclasses(decl)]));
-  return all.filter((decl) => code.lineage(decl).base?.startsWith('androidx.work.'));
+  return all.filter((decl) => {
+    const { base = '', classes } = code.lineage(decl);
+    const isImportedWithAll = WORKERS.includes(base) && classes.at(-1)!.file.wildcards.includes('androidx.work');
+    return isImportedWithAll || base.startsWith('androidx.work.');
+  });
 }
 
 /** The service calls that follow on a device of this level. */
