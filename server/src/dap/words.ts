@@ -26,10 +26,10 @@ export function threadName(name: string, language: Language): string {
 }
 
 export function introduction({ title, api, targetSdk, source, levelNote }: Playback, language: Language): string {
-  const level = source.apiLevel === null ? '' : ` (API ${source.apiLevel})`;
+  const level = source.apiLevel === null ? '' : `API ${source.apiLevel}`;
   const where = source.standIn
     ? { en: 'a stand-in framework, which is not AOSP', zh: '替身框架（并非 AOSP）' }
-    : { en: `the open sources${level}`, zh: `当前源码${level}` };
+    : { en: `the open sources${level && ` (${level})`}`, zh: `当前源码${level && `（${level}）`}` };
   const text = {
     en: `This is a simulation: no device and no code is running. A model of API ${api}, with target ${targetSdk}, is shown on the lines of ${where.en}.`,
     zh: `这是模拟：没有设备，也没有代码在运行。API ${api}（目标版本 ${targetSdk}）的模型被对应到${where.zh}的代码行上。`,

@@ -58,7 +58,7 @@ export class Routes {
     );
   }
 
-  /** The hops from a frame to the nearest method of its file that has a statement. None when it has that itself. */
+  /** The hops from a frame to the nearest helper that has a statement. None when it has that itself. */
   toStatement(pattern: RegExp, from: Start): Hop[] | undefined {
     const holds = (method: MethodDecl): boolean => this.code.find(method, pattern) !== undefined;
     const isHelper = (method: MethodDecl): boolean => this.mayPass(method, from) && holds(method);
@@ -108,8 +108,8 @@ export class Routes {
     goal?: MethodDecl,
   ): Hop[] | undefined {
     const start = from.method!;
-    const overrides = goal ? this.ties.implementations().filter(({ name }) => name === start.name) : [];
-    const known = goal ? [...goal.owner.methodsNamed(goal.name), ...overrides] : [];
+    const overrides = this.ties.implementations().filter(({ name }) => name === start.name);
+    const known = [...(goal?.owner.methodsNamed(goal.name) ?? []), ...overrides];
     const files = [start, ...known].map(({ file }) => file);
     const isNear = ({ file }: MethodDecl): boolean =>
       files.includes(file) || (limits.leavesFile === true && dirname(file.path) === dirname(start.file.path));

@@ -200,6 +200,12 @@ export function statementsFor({ id, details = {} }: Reason): RegExp[] {
   return typeof wordings === 'function' ? wordings(details) : [wordings].flat();
 }
 
+/** A call of the activity manager. Later releases add words, as in `bindIsolatedService`. */
+export function callToSystem(name: string): RegExp {
+  const manager = String.raw`(getService\(\)|getDefault\(\)|\bmActivityManager|\bmgr)`;
+  return new RegExp(String.raw`(?<=${manager}\s*\.)${name.replace(/(?=[A-Z])|$/g, '\\w*')}\(`);
+}
+
 const NOT_ALLOWED = /\bthrow new SecurityException\((?=\s*"Not allowed to)/;
 const NOT_NOW = /\bthrow [^;"]*"Not allowed to start service [^;]*": "/;
 

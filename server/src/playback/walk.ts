@@ -6,7 +6,7 @@ import type { Action } from '../simulator/scenario';
 import { headerOf, methodName, symbolOf, type Code, type Site } from './code';
 import { Routes, type Hop, type Limits } from './routes';
 import { framesOn, turnOf, type Frame, type Spot } from './stack';
-import { NOT_BY, RETHROWS, statementsFor } from './statements';
+import { callToSystem, NOT_BY, RETHROWS, statementsFor } from './statements';
 import type { Tie, Ties } from './ties';
 
 /** An event in the sources. Its spot is the top of the stack when it happens. */
@@ -127,8 +127,26 @@ class Walker {
         if (hops) return entering(this.framesAlong(hops, start, event, waited));
       }
     }
+    const toAbsent = tie.method ? undefined : this.toAbsentServer(event, tie, running);
+    if (toAbsent) return toAbsent;
     const caller = waited ? (running[0] ?? before) : { frame: (running[0] ?? before).frame };
     return entering([{ ...this.frameOf(event, tie, caller), untraced: true, deferred: waited }]);
+  }
+
+  /** An SDK without system_server still has the app's side, up to the Binder call. */
+  private toAbsentServer(event: RunEvent, tie: Tie, running: Spot[]): Visit | undefined {
+    const { via, from, lane } = event;
+    if (via !== 'binder' || lane !== 'system' || !from) return undefined;
+    const pattern = callToSystem(methodName(tie.symbol));
+    for (const start of running) {
+      const hops = this.routes.toStatement(pattern, start.frame);
+      if (!hops) continue;
+      const frames = this.framesAlong(hops, start, { ...event, lane: from }, false);
+      const frame = frames.at(-1) ?? start.frame;
+      const place = this.scene.code.find(frame.method!, pattern);
+      return entering([...frames, this.frameOf(event, tie, { frame, place })]);
+    }
+    return undefined;
   }
 
   /** Looks for an event's statement in its method and what that calls, then in the methods that called it. */

@@ -40,6 +40,12 @@ test('without system_server the run still plays, places the app side and says wh
     'ActiveServices#bindServiceLocked is not in the open sources.',
   );
   expect(lineAt(rows.find(({ label }) => label === 'BIND_SERVICE').place)).toContain('case BIND_SERVICE');
+  expect(rows.slice(1, 4).map(({ symbol }) => symbol)).toEqual([
+    'ContextImpl#bindService',
+    'ContextImpl#bindServiceCommon',
+    'ActivityManagerService#bindService',
+  ]);
+  expect(lineAt(rows[3].site)).toContain('.bindService(');
   expect(rows.at(-1).label).toBe('onDestroy');
 });
 

@@ -21,10 +21,20 @@ interface Context {
   nameOf: (lane: Lane) => string;
 }
 
+const ABSENT: Localized = { en: ' (not in the open sources)', zh: '（不在当前源码中）' };
+
+const isAbsent = ({ role, entry }: Frame): boolean => role !== 'step' && !entry;
+
 export function* linesOf(top: Spot, context: Context): Generator<StackLine> {
+  let isInAbsent = false;
   for (const spot of stackOf(top)) {
     const { frame } = spot;
-    yield { name: nameOf(frame, context), place: placeOf(spot, context.script) };
+    const name = nameOf(frame, context);
+    // How methods that the sources lack call one another is not known, so only the innermost is listed.
+    if (!isAbsent(frame)) yield { name, place: placeOf(spot, context.script) };
+    else if (!isInAbsent) yield { name: name + ABSENT[context.language] };
+    isInAbsent = isAbsent(frame) && frame.caller !== undefined && isAbsent(frame.caller.frame);
+    if (isInAbsent) continue;
     const boundary = frame.caller && boundaryOf(frame, frame.caller.frame, context);
     if (boundary) yield { name: boundary[context.language], isBoundary: true };
   }
@@ -56,6 +66,6 @@ function boundaryOf(frame: Frame, caller: Frame, { nameOf }: Context): Localized
     case 'process':
       return { en: `New process, started by ${from}${gap.en}`, zh: `由 ${from} 启动的新进程${gap.zh}` };
     default:
-      return untraced ? { en: 'Calls not traced', zh: '未追踪的调用' } : undefined;
+      return untraced ? { en: 'Afterwards, by a way not traced', zh: '随后发生（途径未追踪）' } : undefined;
   }
 }
