@@ -8,6 +8,8 @@ export class BeatenTrack {
   private readonly sites = new Map<string, Place[]>();
   private readonly inner = new Set<string>();
   private readonly entries = new Set<string>();
+  /** The first method past a public entry, where the entry's siblings come in too. */
+  private readonly doors = new Set<string>();
 
   constructor(flows: readonly { steps: Step[] }[]) {
     for (const { steps } of flows) {
@@ -15,6 +17,7 @@ export class BeatenTrack {
       for (const { parent, site, symbol } of steps) {
         const from = steps[parent ?? -1]?.symbol;
         if (from && site) this.sites.set(from, [...(this.sites.get(from) ?? []), site]);
+        if (from && entryNames.includes(nameOf(from))) this.doors.add(symbol);
         (entryNames.includes(nameOf(symbol)) ? this.entries : this.inner).add(symbol);
       }
     }
@@ -29,6 +32,10 @@ export class BeatenTrack {
 
   startsAt({ symbol }: MethodDecl): boolean {
     return this.entries.has(symbol);
+  }
+
+  isMidway(method: MethodDecl): boolean {
+    return this.passes(method) && !this.doors.has(method.symbol);
   }
 
   /** The public entry is left out: everybody calls that, for ends of their own. */

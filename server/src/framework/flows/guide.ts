@@ -42,7 +42,7 @@ export class Guide {
     const rarity = open
       .filter(({ test }) => !messageTests.includes(test))
       .reduce((sum, guard) => sum + rarityOf(guard), 0);
-    const share = 'name' in inner && this.topic.namesDeed(inner.name, from.owner) ? TOWARD_DEED : 1;
+    const share = this.turnsToDeed(inner) ? TOWARD_DEED : 1;
     const turnsAside = Math.min(MOST_FOR_CONDITIONS, rarity) + (this.subjects.isDroppedAt(inner) ? DROPS_SUBJECT : 0);
     return share * turnsAside + (this.givesUp(inner) ? GIVES_UP : 0);
   }
@@ -54,9 +54,15 @@ export class Guide {
   }
 
   /** A flow's hops are cheap for the state that its earlier ones set up, which a chain that joins it midway lacks. */
-  ofJoining(from: MethodDecl, to: MethodDecl): number {
-    const { track } = this;
-    return track.passes(to) && !track.passes(from) && !track.startsAt(from) && from.name !== to.name ? JOINS_MIDWAY : 0;
+  ofJoining(departure: Departure, to: MethodDecl): number {
+    const isStepAside = departure.via === 'call' && departure.from.name !== to.name && !this.track.takes(departure);
+    return isStepAside && this.track.isMidway(to) ? JOINS_MIDWAY : 0;
+  }
+
+  /** Once among methods that are all named for it, the name tells them apart no longer. */
+  private turnsToDeed(call: Expr): boolean {
+    const { name, owner } = call.code;
+    return 'name' in call && this.topic.namesDeed(call.name, owner) && !this.topic.namesDeed(name, owner);
   }
 
   /** Such as `skipAndCancel`, unless that is what the question is about. */

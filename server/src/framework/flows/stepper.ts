@@ -54,7 +54,7 @@ export class Stepper {
     const { length, doubt: ofWay } = this.costs.weigh(departure, passage.settled, support.kind === 'shown');
     const swap = this.query.guide?.subjects.swapAt(departure.inner ?? departure.site, caller);
     const doubt = ofWay + doubtOf(support) + (swap ? SWAPS_SUBJECT : 0);
-    const joining = departure.via === 'call' ? (this.query.guide?.ofJoining(label.method, method) ?? 0) : 0;
+    const joining = this.query.guide?.ofJoining(departure, method) ?? 0;
     return {
       method,
       what,
