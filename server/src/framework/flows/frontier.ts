@@ -102,6 +102,11 @@ export class Frontier {
   }
 }
 
+/** A chain that starts here knows no values yet. */
+export function withFrame(origin: Label): Label {
+  return { ...origin, frame: origin.frame ?? { method: origin.method } };
+}
+
 export function byCost(a: { cost: number }, b: { cost: number }): number {
   return a.cost - b.cost;
 }

@@ -8,7 +8,7 @@ import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import { mayBeSameMessage, type What } from '../bridges/what';
 import type { MethodDecl } from '../syntax/declarations';
-import { byCost, chainTo, Frontier, type Chain, type Label, type Pending } from './frontier';
+import { byCost, chainTo, Frontier, withFrame, type Chain, type Label, type Pending } from './frontier';
 import type { Guide } from './guide';
 import { Stepper } from './stepper';
 
@@ -49,6 +49,8 @@ export interface Failure {
   limit: number;
   forward: Frontier;
   backward: Frontier;
+  /** For going on under the same rules. */
+  stepper: Stepper;
 }
 
 export interface Success extends Chain {
@@ -100,7 +102,7 @@ export class Search {
     this.paidFor = query.paidFor ?? new PaidFor();
     this.stepper = new Stepper(graph, query);
     this.forward = new Frontier(this.stepper.valuesOf);
-    for (const origin of query.origins) this.reach({ ...origin, frame: origin.frame ?? { method: origin.method } });
+    for (const origin of query.origins) this.reach(withFrame(origin));
     for (const method of query.goals) this.backward.improve({ method, cost: 0 });
   }
 
@@ -311,8 +313,8 @@ export class Search {
     !departure.isShortcut && !this.query.closed?.has(departure);
 
   private outcome(cutShort: boolean): Outcome {
-    if (!this.best)
-      return { found: false, cutShort, limit: this.limit, forward: this.forward, backward: this.backward };
-    return { found: true, last: this.best, ...chainTo(this.best) };
+    const { best, limit, forward, backward, stepper } = this;
+    if (!best) return { found: false, cutShort, limit, forward, backward, stepper };
+    return { found: true, last: best, ...chainTo(best) };
   }
 }

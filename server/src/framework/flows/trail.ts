@@ -6,7 +6,7 @@ import { withoutPackage } from '../../protocol/flows';
 import type { Departure } from '../bridges/departure';
 import type { Graph } from '../bridges/graph';
 import { Costs } from './costs';
-import { chainTo, type Chain, type Label } from './frontier';
+import { byCost, chainTo, withFrame, type Chain, type Label } from './frontier';
 import { damaged, isDamaged, leavesTree, noChain, type Cause } from './gaps';
 import type { Failure } from './search';
 import { wordsOf } from './topic';
@@ -29,54 +29,85 @@ const SCORES = { awaited: 10, goalWord: 3, entryWord: 2, binder: 1, anyWord: -0.
 
 export function* followToGap(graph: Graph, origins: readonly Label[], goal: string, failure: Failure): Work<Trail> {
   const searched = noChain(graph, goal, failure);
-  const endings = failure.cutShort ? [] : yield* endingsFrom(graph, origins, goal, failure);
+  const endings = failure.cutShort ? [] : yield* new TrailWalker(graph, origins, goal, failure).walk();
   const [best] = endings.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
   if (!best) return { ...chainTo(origins[0]!), end: searched };
   const cause = best.departure ? leavesTree(graph, best.departure) : damaged(best.label.method);
   return { ...chainTo(best.label), end: { ...cause, unless: searched } };
 }
 
-function* endingsFrom(graph: Graph, origins: readonly Label[], goal: string, { backward }: Failure): Work<Ending[]> {
-  const { handlers, resolver } = graph;
-  const costs = new Costs(graph);
-  const [goalWords, entryWords] = [wordsOf(withoutPackage(goal)), wordsOf(origins[0]!.method.name)];
-  const awaited = new Set(backward.methods.map(({ name }) => name));
-  const isOnTopic = (name: string): boolean =>
-    awaited.has(name) || shared(wordsOf(name), [...goalWords, ...entryWords]) > 0;
-  const scoreOf = (name: string, { cost }: Label): number => {
-    const words = wordsOf(name);
-    const likeness = shared(words, goalWords) * SCORES.goalWord + shared(words, entryWords) * SCORES.entryWord;
-    return likeness + words.length * SCORES.anyWord + cost * SCORES.distance;
-  };
+/** Follows the calls that are named like the chain's two ends, cheapest first, and notes where they break off. */
+class TrailWalker {
+  private readonly costs: Costs;
+  private readonly queue: TinyQueue<Label>;
+  private readonly endings: Ending[] = [];
+  private readonly goalWords: string[];
+  private readonly entryWords: string[];
+  private readonly awaited: Set<string>;
 
-  const queue = new TinyQueue<Label>([...origins], (a, b) => a.cost - b.cost);
-  const seen = new Set<string>();
-  const endings: Ending[] = [];
-  for (let label = queue.pop(); label && seen.size < MAX_STOPS; label = queue.pop()) {
-    const { method, what } = label;
-    const key = [method.file.path, method.span.start, what?.key].join();
-    if (seen.has(key)) continue;
-    seen.add(key);
-    if (isDamaged(method)) endings.push({ label, score: scoreOf(method.name, label) });
-
-    for (const departure of graph.departuresFrom(method, (anchor) => handlers.runsFor(anchor, what))) {
-      const name = 'name' in departure.site ? departure.site.name : '';
-      if (!isOnTopic(name) && departure.via !== 'post' && !handlers.takesMessage(method)) continue;
-      const next = departure
-        .targets()
-        .find((target) => target !== method && !resolver.program.isAuxiliary(target.owner));
-      const leaving = costs.ofLeaving(departure);
-      if (next) {
-        const cost = label.cost + leaving + costs.ofPassing(next);
-        queue.push({ method: next, what: handlers.carriedBy(departure, what), cost, link: { label, departure } });
-      } else if (departure.missing) {
-        const bonus = (awaited.has(name) ? SCORES.awaited : 0) + (departure.via === 'binder' ? SCORES.binder : 0);
-        endings.push({ label, departure, score: scoreOf(name, label) + bonus - leaving });
-      }
-    }
-    yield;
+  constructor(
+    private readonly graph: Graph,
+    origins: readonly Label[],
+    goal: string,
+    private readonly failure: Failure,
+  ) {
+    this.costs = new Costs(graph);
+    this.queue = new TinyQueue(origins.map(withFrame), byCost);
+    this.goalWords = wordsOf(withoutPackage(goal));
+    this.entryWords = wordsOf(origins[0]!.method.name);
+    this.awaited = new Set(failure.backward.methods.map(({ name }) => name));
   }
-  return endings;
+
+  *walk(): Work<Ending[]> {
+    const seen = new Set<string>();
+    for (let label = this.queue.pop(); label && seen.size < MAX_STOPS; label = this.queue.pop()) {
+      const key = [label.method.file.path, label.method.span.start, label.what?.key].join();
+      if (seen.has(key)) continue;
+      seen.add(key);
+      this.visit(label);
+      yield;
+    }
+    return this.endings;
+  }
+
+  private visit(label: Label): void {
+    const { graph } = this;
+    const { method, what } = label;
+    if (isDamaged(method)) this.endings.push({ label, score: this.scoreOf(method.name, label) });
+    const departures = graph.departuresFrom(method, (anchor) => graph.handlers.runsFor(anchor, what));
+    for (const departure of departures.filter((each) => this.isWorthFollowing(each))) this.follow(label, departure);
+  }
+
+  private isWorthFollowing(departure: Departure): boolean {
+    if (departure.via === 'post' || this.graph.handlers.takesMessage(departure.from)) return true;
+    const name = nameAt(departure);
+    return this.awaited.has(name) || shared(wordsOf(name), [...this.goalWords, ...this.entryWords]) > 0;
+  }
+
+  private follow(label: Label, departure: Departure): void {
+    const { program } = this.graph.resolver;
+    const target = departure.targets().find((each) => each !== label.method && !program.isAuxiliary(each.owner));
+    const leaving = this.costs.ofLeaving(departure);
+    if (target) {
+      const [next] = this.failure.stepper.follow(label, departure, () => [target]);
+      if (next) this.queue.push({ ...next, cost: label.cost + leaving + this.costs.ofPassing(target) });
+    } else if (departure.missing) {
+      const name = nameAt(departure);
+      const bonus = (this.awaited.has(name) ? SCORES.awaited : 0) + (departure.via === 'binder' ? SCORES.binder : 0);
+      this.endings.push({ label, departure, score: this.scoreOf(name, label) + bonus - leaving });
+    }
+  }
+
+  private scoreOf(name: string, { cost }: Label): number {
+    const words = wordsOf(name);
+    const likeGoal = shared(words, this.goalWords) * SCORES.goalWord;
+    const likeEntry = shared(words, this.entryWords) * SCORES.entryWord;
+    return likeGoal + likeEntry + words.length * SCORES.anyWord + cost * SCORES.distance;
+  }
+}
+
+function nameAt({ site }: Departure): string {
+  return 'name' in site ? site.name : '';
 }
 
 function shared(words: string[], others: string[]): number {
