@@ -74,6 +74,19 @@ describeInEditor('the sample, in Restricted Mode', () => {
     await editor.rows(/^scheduleStopService/).waitFor();
   });
 
+  test('"Choose Another Chain…" traces the path again around a method', async () => {
+    await editor.openFile(join(folder, 'framework/android/content/ContextWrapper.java'), 'bindService');
+    await editor.palette('ServiceFlow: Trace from Here to');
+    await editor.pick('ServiceConnection#onServiceConnected');
+    await editor.rows(/^realStartServiceLocked/).waitFor();
+    await editor.palette('ServiceFlow: Choose Another Chain');
+    await editor.pick('Avoid a method');
+    await editor.page.getByPlaceholder('Type Class#method').fill('ActiveServices#requestServiceBindingLocked');
+    await editor.pick('ActiveServices#requestServiceBindingLocked');
+    await editor.rows(/^realStartServiceLocked/).waitFor({ state: 'detached' });
+    await editor.rows(/^doConnected/).waitFor();
+  });
+
   test('a killed server is replaced, and knows of unsaved edits', async () => {
     await editor.openFile(activeServices);
     await editor.evaluate(({ window, Range }) => {

@@ -41,6 +41,15 @@ test('a path prints the conditions of its hops', () => {
   expect(stdout).toMatch(/ActivityThread#handleBindService .*\n +when msg.what == BIND_SERVICE\n/);
 });
 
+test('a path says what it learned, lists other chains, and can be steered', () => {
+  const path = ['path', 'Context#bindService', 'ServiceConnection#onServiceConnected', '--source', STAND_IN];
+  const { stdout } = run(path);
+  expect(stdout).toMatch(/known: .*rebind is false, from /);
+  expect(stdout).toContain('Other chains');
+  expect(stdout).toContain('#publishService');
+  expect(run([...path, '--avoid', 'ActivityManagerService#publishService']).stdout).not.toContain('#publishService');
+});
+
 test('a trace that ends in a gap is still an answer', () => {
   const { status, stdout } = run([
     'trace',

@@ -3,14 +3,15 @@ import { withoutPackage, type Flow } from './flows';
 
 const MAX_NAMED = 3;
 
-/** The first few methods that only `other` passes or, if it is a mere shortcut, those that it leaves out. */
+/** A few of the methods that only `other` passes or, if it is a mere shortcut, those that it leaves out. */
 export function differenceOf(other: Flow, best: Flow): { adds: boolean; methods: string[] } {
   const added = methodsOnlyIn(other, best);
   const methods = added.length > 0 ? added : methodsOnlyIn(best, other);
-  return {
-    adds: added.length > 0,
-    methods: methods.length > MAX_NAMED ? [...methods.slice(0, MAX_NAMED), '…'] : methods,
-  };
+  return { adds: added.length > 0, methods: shortened(methods) };
+}
+
+function shortened(methods: string[]): string[] {
+  return methods.length > MAX_NAMED ? [...methods.slice(0, MAX_NAMED - 1), '…', methods.at(-1)!] : methods;
 }
 
 function methodsOnlyIn(flow: Flow, other: Flow): string[] {
