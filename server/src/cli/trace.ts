@@ -16,7 +16,7 @@ interface PathOptions extends Options {
 }
 
 export function registerTrace(program: Command): void {
-  const flows = listFlows(language).map(({ name, description }) => `  ${name.padEnd(16)}${description}`);
+  const flows = listFlows(language).map(({ name, description }) => `  ${name.padEnd(20)}${description}`);
   withOutput(program.command('trace'))
     .description('print a named flow')
     .argument('<flow>', FLOW_NAMES.join(', '))
