@@ -25,6 +25,11 @@ const FAR_FETCHED: Localized = {
   zh: '这条调用链比较牵强：类型上说得通，但实际不太可能发生。',
 };
 
+const FROM_STAND_IN: Localized = {
+  en: "The stand-in is a small imitation and lacks most of the real framework's ways, so AOSP's chain may differ.",
+  zh: '替身框架只是一个小型仿制品，真实框架中的大多数路径它都没有，因此 AOSP 的调用链可能与此不同。',
+};
+
 /** Longer chains pass through these. Each one more would be traced before the first path could be. */
 const BEATEN_FLOWS: FlowName[] = ['start', 'bind', 'stop', 'unbind'];
 
@@ -140,6 +145,7 @@ export class Analysis {
 
   private labelledPath(title: string, traced: ReturnType<typeof presentPath>): Flow {
     const flow = { ...this.labelled(title, traced), ...traced };
+    if (flow.standIn) flow.warnings.push(FROM_STAND_IN[this.language]);
     if (traced.weakHop) flow.warnings.push(FAR_FETCHED[this.language] + traced.weakHop.reason);
     return flow;
   }

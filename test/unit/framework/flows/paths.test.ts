@@ -34,6 +34,11 @@ describe('of several ways', () => {
   });
 });
 
+test('a path in the stand-in says that the real one may differ', async () => {
+  const { warnings } = await project({}, { standIn: true }).analysis.path('Service#stopSelf', 'Service#onDestroy');
+  expect(warnings).toEqual([expect.stringContaining("AOSP's chain may differ")]);
+});
+
 describe('a name', () => {
   const { analysis } = project({
     'demo/Api.java': 'package demo; public abstract class Api { public abstract void start(int id); }',

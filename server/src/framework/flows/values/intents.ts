@@ -66,6 +66,6 @@ function actionsSetOn(value: Expr): Expr[] {
 /** As in `intent = new Intent(intent)` and `intent = verify(intent)`. */
 function isOnlyReplacedByCopies(variable: Variable): boolean {
   const takesItself = (value: Expr): boolean =>
-    'args' in value && value.args.length === 1 && value.args[0]!.kind === 'name' && value.args[0]!.local === variable;
+    'args' in value && value.args.length === 1 && value.args[0]!.kind === 'name' && value.args[0].local === variable;
   return variable.values.every(takesItself);
 }
