@@ -136,3 +136,10 @@ test('a timer sends the message that it was made with', async () => {
   expect(await path(code, 'Main#go', 'Main#end')).toEqual(['message Main.Own#handleMessage', 'call Main#end']);
   expect(await path(code, 'Main#go', 'Main#other')).toContainEqual(NO_CHAIN);
 });
+
+test('a call that a Delegator passes on crosses Binder', async () => {
+  const code = `class Main { Deferred thread; void go() { thread.crash(); } }
+    class Deferred extends IThread.Delegator {}
+    class Server extends IThread.Stub { public void crash() {} }`;
+  expect(await path(code, 'Main#go', 'Server#crash')).toEqual(['binder Server#crash']);
+});
