@@ -154,15 +154,19 @@ const REMOVED_TASK = ['ActivityTaskSupervisor', 'ActivityStackSupervisor', 'Acti
   (owner) => `${owner}#cleanUpRemovedTaskLocked`,
 );
 
-/** What older releases call the methods that no flow passes, and that no landmark can therefore find. */
-export const FORMER_NAMES: Readonly<Record<string, string[]>> = {
-  'ActiveServices#cleanUpServices': ['ActiveServices#cleanUpRemovedTaskLocked'],
-  'ActivityTaskSupervisor#killTaskProcessesIfPossible': REMOVED_TASK,
-  'ActivityManagerService.LocalService#killProcessesForRemovedTask': REMOVED_TASK,
-  'OomAdjuster#applyOomAdjLSP': ['OomAdjuster#applyOomAdjLocked', 'ActivityManagerService#applyOomAdjLocked'],
-  'ActivityManagerService#tempAllowlistUidLocked': ['ActivityManagerService#tempWhitelistUidLocked'],
-  'ComponentParseUtils#buildCompoundName': ['PackageParser#buildCompoundName'],
-};
+/** One method under the names that releases give it, where no flow passes it and so no landmark can find it. */
+const RENAMED: readonly string[][] = [
+  ['ActiveServices#cleanUpServices', 'ActiveServices#cleanUpRemovedTaskLocked'],
+  ['ActivityTaskSupervisor#killTaskProcessesIfPossible', ...REMOVED_TASK],
+  ['ActivityManagerService.LocalService#killProcessesForRemovedTask', ...REMOVED_TASK],
+  ['OomAdjuster#applyOomAdjLSP', 'OomAdjuster#applyOomAdjLocked', 'ActivityManagerService#applyOomAdjLocked'],
+  ['ComponentParseUtils#buildCompoundName', 'PackageParser#buildCompoundName'],
+];
+
+/** A method's own name first. */
+export function namesOf(method: string): string[] {
+  return [method, ...RENAMED.filter((names) => names.includes(method)).flat()];
+}
 
 /** Methods that have an event only when they fail, so that an ordinary run passes them without one. */
 export const SILENT = new Set(['ActiveServices#unbindServiceLocked', `${DISPATCHER}#doConnected`]);

@@ -164,7 +164,7 @@ const STATEMENTS: Partial<Record<ReasonId, Wordings>> = {
   wentIdle: /\bif \(.*\.uid == uid && \w+\.startRequested/,
   stoppedForIdle: STOPS_FOR_IDLE,
   stoppedInIdleUid: STOPS_FOR_IDLE,
-  exempted: /\bmPendingTemp(Allow|White)list\.put\(/,
+  accessWithheld: /\bif \(.*(?=[^;]*"Foreground service started from background can not have)/,
   rankKept: /\bupdateOomAdj\w*\(/,
   typeNone: INVALID_TYPE,
   typeUnknown: INVALID_TYPE,
@@ -223,5 +223,6 @@ export const NOT_BY: Partial<Record<ReasonId, RegExp>> = {
   rebindRequested: /^requestServiceBinding(s|\w*\([^]*\bfalse\b)/,
   dequeued: /^mActivityExecutor\b/,
   disconnectedByDeath: /\bdoConnected\(/,
+  disconnectedAfterUnbind: /\bdoConnected\(/,
   disconnectedByStop: /\bdoDeath\(/,
 };

@@ -3,7 +3,7 @@ import type { Analysis } from '../framework/analysis';
 import type { MethodDecl } from '../framework/syntax/declarations';
 import type { Flow, Place, Step } from '../protocol/flows';
 import type { RunEvent } from '../simulator/run';
-import { anchorKey, ANCHORS, FORMER_NAMES, SILENT, type Trail } from './anchors';
+import { anchorKey, ANCHORS, namesOf, SILENT, type Trail } from './anchors';
 import { headerOf, qualified, symbolOf, type Code } from './code';
 
 export interface Tie {
@@ -79,7 +79,7 @@ export class Ties {
     // Every release has the handler, but not every message: one that is never sent has no place there.
     const sender = key === name ? undefined : ANCHORS[key]?.trail.from;
     if (sender && code.named(sender).length === 0) return { symbol: `H.${key}` };
-    const [method] = [name, ...(FORMER_NAMES[name] ?? [])].flatMap((each) => code.named(each));
+    const [method] = namesOf(name).flatMap((each) => code.named(each));
     return method ? { symbol: symbolOf(method), method, place: headerOf(method) } : { symbol: name };
   }
 
