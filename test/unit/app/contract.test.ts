@@ -97,6 +97,10 @@ describe('a start that is answered', () => {
     ['the extra may be among others', { main: start('.putExtras(bundle)'), code: NEEDS_EXTRA }],
     ['a return because it runs already', { code: `if (running) ${LEAVE}\n${PROMOTE}`, members: 'var running = false' }],
     ['a return for a null that never comes', { code: `if (manager() == null) ${LEAVE}\n${PROMOTE}` }],
+    [
+      'a stop after a lambda that may run at once',
+      { code: `ui.ifPresent { ${PROMOTE} }\nif (queue.isEmpty()) stopSelf()` },
+    ],
     ['a return after the call', { code: `${PROMOTE}\nif (!prefs.enabled) ${LEAVE}\nwork()` }],
     ['the call in onCreate', { code: `if (!prefs.enabled) ${LEAVE}`, members: `override fun onCreate() = ${PROMOTE}` }],
     ['a call for each case', { code: `if (prefs.quiet) ${PROMOTE}\nif (!prefs.quiet) ${PROMOTE}` }],

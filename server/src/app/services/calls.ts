@@ -160,7 +160,9 @@ function* withCallers(app: App, helper: FunctionDecl, calls: ServiceCall[], dept
       const known = open.find(({ event }) => isSameSpot(event.spot, call.event.spot));
       const [outermost] = call.event.stack.filter(({ site }) => site);
       if (!known || (code !== helper && outermost?.code !== helper)) return [];
-      return [{ ...call, spot: isUnknown(known) ? (outermost?.site ?? known.spot) : known.spot }];
+      // A base class's line serves all its subclasses, so the override stays the place of the call.
+      const choosesService = isUnknown(known) && (code === helper || caller === code.owner);
+      return [{ ...call, spot: choosesService ? (outermost?.site ?? known.spot) : known.spot }];
     });
     better.push(...(code === helper ? again : yield* withCallers(app, code, again, depth + 1)));
   }

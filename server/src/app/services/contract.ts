@@ -2,7 +2,6 @@
 import { textOf, type Spot } from '../code/model';
 import type { Event } from '../interpreter/events';
 import { assignmentOf } from '../interpreter/fields';
-import type { Path } from '../interpreter/progress';
 import { constant, constantOf, Doubt } from '../interpreter/values';
 import type { ServiceCall } from './calls';
 import { demotionsThatLinger } from './demotions';
@@ -87,14 +86,9 @@ function unanswered(survey: Survey, service: AppService, call: ServiceCall, star
 type Check = (guards: string[]) => boolean;
 
 function stopsFirst(service: AppService, { events }: StartReading, isChecked: Check): Breach | undefined {
-  // A call that is left for later comes too late.
-  const isUnpaid = (path: Path): boolean => owes(path) || path.stage === 'deferred';
   const stop = events.find(
     (event) =>
-      isStop(service, event) &&
-      isFree(event.doubt, Doubt.State) &&
-      event.paths.every(isUnpaid) &&
-      !isChecked(event.guards),
+      isStop(service, event) && isFree(event.doubt, Doubt.State) && event.paths.every(owes) && !isChecked(event.guards),
   );
   return stop && { kind: 'stops', stop };
 }

@@ -15,12 +15,12 @@ import type { Survey } from './survey';
 
 /**
  * `idle` and `busy` both still owe the call, but a busy path has set work going whose listeners might make it.
- * `deferred` has left it to code that runs later, and `promised` has called code that was not read and may make it.
+ * `promised` has left it to code that was not read, or to a lambda, which a library may run later or on the spot.
  */
-export type Stage = 'idle' | 'busy' | 'deferred' | 'promised' | 'promoted' | 'stopped';
+export type Stage = 'idle' | 'busy' | 'promised' | 'promoted' | 'stopped';
 
 export const owes = ({ stage }: Path): boolean => stage === 'idle' || stage === 'busy';
-export const mayHavePaid = ({ stage }: Path): boolean => /^(promoted|promised|deferred)$/.test(stage);
+export const mayHavePaid = ({ stage }: Path): boolean => stage === 'promoted' || stage === 'promised';
 
 export interface StartReading {
   events: Event[];
@@ -101,12 +101,12 @@ export function mayPromote(survey: Survey, service: AppService, event: Event): b
 
 export function trackerFor(survey: Survey, service: AppService): Tracker {
   const after = (stage: string, event: Event): Stage => {
-    if (!/^(idle|busy|deferred)$/.test(stage)) return stage as Stage;
+    if (stage !== 'idle' && stage !== 'busy') return stage as Stage;
     const isLater = (event.doubt & Doubt.Deferred) !== 0;
-    if (isPromotion(service, event)) return isLater ? 'deferred' : 'promoted';
-    if (mayPromote(survey, service, event)) return isLater ? 'deferred' : 'promised';
+    if (isPromotion(service, event)) return isLater ? 'promised' : 'promoted';
+    if (mayPromote(survey, service, event)) return 'promised';
     if (isStop(service, event) && !isLater) return 'stopped';
-    return stage === 'idle' && setsWorkGoing(event) ? 'busy' : (stage as Stage);
+    return setsWorkGoing(event) ? 'busy' : stage;
   };
   return { firstStage: 'idle', after };
 }
