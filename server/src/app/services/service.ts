@@ -65,8 +65,7 @@ export class AppService {
     const damaged = this.classes.find(({ file }) => file.damage !== undefined)?.file;
     if (damaged) return { file: damaged, at: damaged.damage! };
     // What one reading had to leave out, another may have read whole.
-    const isRead = (code: FunctionDecl): boolean =>
-      this.everything.some(({ entered, unread }) => entered.has(code) && !unread.has(code));
+    const isRead = (code: FunctionDecl): boolean => isReadWhole(code, this.everything);
     const matters = (code: FunctionDecl): boolean =>
       this.classes.includes(code.owner!) || SERVICE_API.test(textOf(code));
     return this.everything.flatMap(({ unread }) => [...unread]).find((code) => matters(code) && !isRead(code));
@@ -213,7 +212,7 @@ export class AppService {
     const outcomes: Outcome[] = [];
     for (const code of [...all.filter(isCallback), ...all.filter((each) => !isCallback(each))]) {
       // A helper counts as its callers use it, and an overridden method only if the override calls it.
-      if (isOverridden(code) || (!isCallback(code) && outcomes.some(({ entered }) => entered.has(code)))) continue;
+      if (isOverridden(code) || (!isCallback(code) && isReadWhole(code, outcomes))) continue;
       if (relevanceIn(this.app.code).leadsToServiceCall(code) && this.isUnusedHelper(code)) continue;
       const self = ancestry.includes(code.owner!) ? newInstance(this.decl!, true, this.decl) : undefined;
       outcomes.push(interpret(this.app, code, { self }));
@@ -237,6 +236,10 @@ export class AppService {
       .possibleCallers(helper)
       .every((caller) => siblings.includes(caller.owner!) || this.isUnusedHelper(caller, [...seen, helper]));
   }
+}
+
+function isReadWhole(code: FunctionDecl, outcomes: Outcome[]): boolean {
+  return outcomes.some(({ entered, unread }) => entered.has(code) && !unread.has(code));
 }
 
 const MAX_HELPER_CHAIN = 2;
