@@ -10,7 +10,7 @@ export {
   type ImportanceLevel,
 } from '../simulator/importance';
 export { NEWEST_API, OLDEST_API, rulesFor } from '../simulator/releases';
-export { type ProcessId, type RecordState, type Shortened, type State } from '../simulator/run';
+export { type RecordState, type Shortened, type State } from '../simulator/run';
 export {
   BIND_FLAGS,
   ORIGINS,
@@ -24,6 +24,7 @@ export {
   type Origin,
   type Scenario,
   type ScenarioStep,
+  type ProcessId,
 } from '../simulator/scenario';
 export { duration, HOUR, MINUTE, SECOND } from '../simulator/time';
 export { SCENARIO_TOPICS, type ScenarioTopic } from '../simulator/topics';

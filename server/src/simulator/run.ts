@@ -1,10 +1,7 @@
 // What a simulation yields: a plain list of events, which a player only has to show.
 import type { Importance } from './importance';
 import type { ReasonId } from './reason-ids';
-import type { Observation } from './scenario';
-
-/** The app's main process, the service's own, that of a client of the app that has its own, and another app. */
-export type ProcessId = 'app' | 'remote' | 'client' | 'other';
+import type { Observation, ProcessId } from './scenario';
 export type Lane = `${ProcessId}.${'main' | 'binder' | 'worker'}` | 'system';
 
 export interface Run {

@@ -1,5 +1,5 @@
 // A scenario as it is stored: version 1 of the format. Keys and actions may be added, never removed.
-import type { ProcessId } from './run';
+
 import { duration } from './time';
 import type { ScenarioTopic } from './topics';
 
@@ -260,3 +260,6 @@ export function stepLabel(step: ScenarioStep): string {
       return step.do;
   }
 }
+
+/** The app's main process, the service's own, that of a client of the app that has its own, and another app. */
+export type ProcessId = 'app' | 'remote' | 'client' | 'other';

@@ -1,4 +1,4 @@
-import type { ProcessId } from '../run';
+import type { ProcessId } from '../scenario';
 import { clientOf, processOfClient, type Scenario } from '../scenario';
 import { CannotRun } from './journal';
 import { ActivityThread } from './process/activity-thread';

@@ -1,7 +1,6 @@
 // What system_server remembers, under the names that Android gives it.
 import type { ReasonId } from '../reason-ids';
-import type { ProcessId } from '../run';
-import type { BindFlag, ClientSettings, Origin, StartResult } from '../scenario';
+import type { BindFlag, ClientSettings, Origin, ProcessId, StartResult } from '../scenario';
 import type { Task } from './clock';
 
 export class ServiceRecord {

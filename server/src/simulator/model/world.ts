@@ -1,11 +1,12 @@
 import { typesIn } from '../foreground-types';
 import type { ReasonId } from '../reason-ids';
 import { NEWEST_API, rulesFor, type Rules } from '../releases';
-import type { Details, Lane, ProcessId, State } from '../run';
+import type { Details, Lane, State } from '../run';
+import type { ProcessId } from '../scenario';
 import { processesOf, serviceOf, type Scenario, type Service } from '../scenario';
 import { Clock, type Task } from './clock';
-import { Journal } from './journal';
 import { importanceOf } from './importance';
+import { Journal } from './journal';
 import {
   ProcessRecord,
   type Allowance,
