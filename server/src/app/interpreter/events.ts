@@ -2,7 +2,7 @@
 import type { FunctionDecl, Spot } from '../code/model';
 import type { Frame } from './frame';
 import type { Path } from './progress';
-import type { Value } from './values';
+import { type Intent, type Value } from './values';
 
 /** An Intent as it stood when it was passed. */
 export interface IntentState {
@@ -71,4 +71,15 @@ export function isCaught({ caught }: Event, ...exceptions: string[]): boolean {
 /** Whether some function was read only in part, as against being left out whole. */
 export function isCutShort({ unread, entered }: Outcome): boolean {
   return [...unread].some((code) => code.damaged === true || entered.get(code)?.length === 1);
+}
+
+export function stateOf(intent: Intent): IntentState {
+  return {
+    component: intent.component.value,
+    package: intent.package.value,
+    action: intent.action.value,
+    extras: new Map([...intent.extras].map(([key, { value }]) => [key, value])),
+    isOpen: intent.isOpen,
+    madeAt: intent.madeAt,
+  };
 }

@@ -1,7 +1,6 @@
 // Intents in the interpreter: their target, their action and their extras.
 import { simpleName } from '../../parsing/names';
 import type { Node, Spot } from '../code/model';
-import type { IntentState } from './events';
 import type { Interpreter } from './interpreter';
 import { localNamed } from './scope';
 import {
@@ -23,17 +22,6 @@ import {
 
 /** The members through which code may aim an Intent anew. */
 const AIMS = /^(set(Class|ClassName|Component)|component|apply|also)$/;
-
-export function stateOf(intent: Intent): IntentState {
-  return {
-    component: intent.component.value,
-    package: intent.package.value,
-    action: intent.action.value,
-    extras: new Map([...intent.extras].map(([key, { value }]) => [key, value])),
-    isOpen: intent.isOpen,
-    madeAt: intent.madeAt,
-  };
-}
 
 /** An Intent of which nothing is known. */
 export function someIntent(doubt: number): Intent {

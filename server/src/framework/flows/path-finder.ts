@@ -8,7 +8,9 @@ import { implementationsOf, originsAt } from './entries';
 import { chainTo, type Frontier, type Hop, type Label } from './frontier';
 import { reportsError, type Guide } from './guide';
 import { totalDoubtOf } from './plausibility';
-import { PaidFor, Search, type Failure, type Query } from './search';
+import type { Query } from './query';
+import { PaidFor } from './query';
+import { Search, type Failure } from './search';
 import { isCaseOfListItem } from './subject';
 import { Handovers } from './values/handovers';
 

@@ -4,7 +4,7 @@ import type { Graph } from '../bridges/graph';
 import type { MethodDecl } from '../syntax/declarations';
 import { Costs, doubtOf, SWAPS_SUBJECT } from './costs';
 import type { Label } from './frontier';
-import type { Query } from './search';
+import type { Query } from './query';
 import { frameAfter } from './values/frame';
 import { Judge, type Passage } from './values/judge';
 
