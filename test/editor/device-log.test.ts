@@ -48,6 +48,7 @@ describeWithAosp('on real source', () =>
       await row(/null intent/).click();
       await button('Play the Run').click();
       await row(/crash:? NullPointerException/).waitFor();
+      await isAt('Sync.kt', 'fun onStartCommand');
       await shot('run');
     });
 
