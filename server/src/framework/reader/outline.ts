@@ -85,7 +85,7 @@ function rangesOf(file: JavaFile, span: Span, name: Span): Pick<OutlineItem, 'wh
 
 function forwardDeclarationsIn(file: JavaFile): OutlineItem[] {
   return [...file.original.matchAll(FORWARD_DECLARATION)].map(({ 1: name, indices }) => {
-    const [whole, named] = indices!.map((pair) => ({ start: pair![0], end: pair![1] }));
+    const [whole, named] = indices!.map(([start, end]) => ({ start, end }));
     return { name: name!, kind: 'class', isDeprecated: false, ...rangesOf(file, whole!, named!), children: [] };
   });
 }
