@@ -6,6 +6,7 @@ import { TracePath, type MethodQuery } from '../../../server/src/protocol/reques
 import { withoutLinks } from '../plain-text';
 import type { Services } from '../services';
 import { methodAtCursor, pickMethod, type Endpoint } from './pick-method';
+import { visit } from './walk';
 
 /** Offered before anything is typed. */
 const USUAL_GOALS = [
@@ -104,10 +105,11 @@ function steeringChoices({ server }: Services, question: Question, shown: Flow):
 
 async function show(services: Services, question: Question): Promise<void> {
   const title = withoutLinks(vscode.l10n.t('Looking for a path to {0}', withoutPackage(question.to.symbol)));
-  await vscode.window.withProgress(
+  const { steps } = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Notification, title, cancellable: true },
     (_, cancel) => services.currentFlow.show((token) => chainFor(services, question, token), cancel),
   );
+  if (steps[0]) await visit(services, steps[0], { preserveFocus: true });
 }
 
 async function chainFor({ server }: Services, question: Question, token?: vscode.CancellationToken): Promise<Flow> {

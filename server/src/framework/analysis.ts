@@ -26,8 +26,8 @@ const FAR_FETCHED: Localized = {
 };
 
 const FROM_STAND_IN: Localized = {
-  en: "The stand-in is a small imitation and lacks most of the real framework's ways, so AOSP's chain may differ.",
-  zh: '替身框架只是一个小型仿制品，真实框架中的大多数路径它都没有，因此 AOSP 的调用链可能与此不同。',
+  en: "The stand-in lacks most of the real framework, so AOSP's chain may differ.",
+  zh: '替身框架只有真实框架的一小部分，AOSP 的调用链可能与此不同。',
 };
 
 /** Longer chains pass through these. Each one more would be traced before the first path could be. */
