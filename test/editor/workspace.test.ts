@@ -19,7 +19,7 @@ describeInEditor('a workspace that names sources of its own, in Restricted Mode'
 
 describeInEditor('the sample, in Restricted Mode', () => {
   const folder = sampleCopy();
-  const editor = useEditor({ folder, restricted: true });
+  const editor = useEditor({ folder, restricted: true, tall: true });
   const elsewhere = join(temporaryFolder(), 'server');
   const server = join(folder, 'framework/com/android/server');
   const activeServices = join(server, 'am/ActiveServices.java');
@@ -106,7 +106,7 @@ describeInEditor('the sample, in Restricted Mode', () => {
       await editor.command('serviceflow.showFlow', 'stop');
       await killServer();
     }
-    expect(await editor.log()).toContain('without the native parser');
+    await expect.poll(() => editor.log()).toContain('without the native parser');
     await editor.page.locator('.welcome-view').getByRole('button', { name: 'Restart' }).click();
     await editor.rows('sleepLocked').waitFor();
     await editor.statusItem('ServiceFlow: Stand-in').waitFor();

@@ -20,6 +20,8 @@ export interface EditorOptions {
   locale?: string;
   /** Opens the folder in Restricted Mode. */
   restricted?: boolean;
+  /** A window with room for a whole flow, since a list has only the rows that are on screen. */
+  tall?: boolean;
 }
 
 /** One lends the extension API to the test; the other has the server forked as desktop VS Code would. */
@@ -70,7 +72,7 @@ export async function launchEditor(vsix: string, options: EditorOptions = {}) {
 
     const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-quic'] });
     cleanups.push(() => browser.close());
-    const page = await browser.newPage({ baseURL: url, viewport: { width: 1400, height: 900 } });
+    const page = await browser.newPage({ baseURL: url, viewport: { width: 1400, height: options.tall ? 2000 : 900 } });
     page.setDefaultTimeout(60_000);
     await page.request.post('/login', { form: { password } });
 
