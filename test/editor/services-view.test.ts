@@ -1,6 +1,5 @@
 // The Services view and the quick fixes, as a user meets them.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { MANIFEST, manifest, openApp } from '../support/app';
 import { describeInEditor, useEditor } from '../support/editor';
@@ -31,10 +30,8 @@ class Sync : Service() {
 describeInEditor('the Services view', () => {
   const { folder, pathOf } = openApp(APP);
   const editor = useEditor({ folder });
-  const row = (text) => editor.page.locator('.pane:has([aria-label^="Services"]) .monaco-list-row', { hasText: text }).first();
-  const shot = (name) =>
-    process.env.SERVICEFLOW_SCREENSHOTS &&
-    editor.screenshot(join(process.env.SERVICEFLOW_SCREENSHOTS, `services-${name}.png`));
+  const row = (text) =>
+    editor.page.locator('.pane:has([aria-label^="Services"]) .monaco-list-row', { hasText: text }).first();
 
   async function press(text, button) {
     await row(text).hover();
@@ -46,7 +43,6 @@ describeInEditor('the Services view', () => {
     await editor.command('editor.action.quickFix');
     const entry = editor.page.locator('.action-widget .monaco-list-row', { hasText: title });
     await entry.waitFor();
-    await shot(`fix-${name}`);
     await editor.page.keyboard.press('Enter');
   }
 
@@ -56,27 +52,29 @@ describeInEditor('the Services view', () => {
     await expect.poll(() => editor.evaluate(({ languages }) => languages.getDiagnostics().length)).toBeGreaterThan(0);
     await editor.command('serviceflow.services.focus');
     await row(/^Upload.*not declared/).waitFor();
-    await row(/^Sync.*:sync · dataSync/).locator('.monaco-tl-twistie').click();
+    await row(/^Sync.*:sync · dataSync/)
+      .locator('.monaco-tl-twistie')
+      .click();
     await row('null-intent').waitFor();
     await row('Callbacks').click();
     await row('Callers').click();
     await row('onStartCommand').waitFor();
     await row('Main.onSyncClicked').click();
     await expect.poll(() => editor.location()).toMatchObject({ text: expect.stringContaining('onSyncClicked') });
-    await shot('view');
   });
 
   test('traces, simulates and debugs a service', async () => {
     await press(/^Sync/, 'Simulate');
-    await editor.webview().getByRole('option', { name: /^onCreate/ }).first().waitFor();
-    await shot('simulate');
+    await editor
+      .webview()
+      .getByRole('option', { name: /startForegroundService/ })
+      .first()
+      .waitFor();
     await editor.command('workbench.action.closeAllEditors');
     await press(/^Sync/, 'Trace');
     await editor.waitForSelectedRow(/^onSyncClicked/);
-    await shot('trace');
     await press(/^Sync/, 'Debug');
     await expect.poll(() => editor.evaluate(({ debug }) => debug.activeDebugSession?.type)).toBe('serviceflow');
-    await shot('debug');
     await editor.evaluate(({ debug }) => debug.stopDebugging());
     await editor.command('serviceflow.services.focus');
   });
@@ -89,6 +87,5 @@ describeInEditor('the Services view', () => {
     await editor.command('workbench.action.files.saveAll');
     const declared = `${SERVICES}\r\n    <service android:name=".Upload" android:exported="false" />`;
     expect(readFileSync(pathOf(MANIFEST), 'utf8')).toBe(APP.files[MANIFEST].replace(SERVICES, declared));
-    await shot('fixed');
   });
 });
