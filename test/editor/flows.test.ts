@@ -34,8 +34,7 @@ describeWithAosp('real AOSP source', () => {
 
     test('the server runs as Electron would fork it', async () => {
       await editor.openFile(contextImpl);
-      await expect.poll(() => editor.log()).toContain('on Electron');
-      await editor.command('workbench.action.closePanel');
+      await expect.poll(() => editor.serverEnvironment()).toContain('as-electron/preload.cjs');
     });
 
     test('the keys walk from startService to onCreate, and back', async () => {

@@ -104,9 +104,10 @@ describeInEditor('the sample, in Restricted Mode', () => {
   test('a server that keeps dying is left stopped, until the user restarts it', async () => {
     for (let crashes = 1; crashes < 5; crashes++) {
       await editor.command('serviceflow.showFlow', 'stop');
+      const isCautious = (await editor.serverEnvironment()).includes('SERVICEFLOW_PARSER=wasm');
+      if (crashes >= 2) expect(isCautious).toBe(true);
       await killServer();
     }
-    await expect.poll(() => editor.log()).toContain('without the native parser');
     await editor.page.locator('.welcome-view').getByRole('button', { name: 'Restart' }).click();
     await editor.rows('sleepLocked').waitFor();
     await editor.statusItem('ServiceFlow: Stand-in').waitFor();

@@ -109,15 +109,10 @@ export class Editor {
     return parseInt(stdout) || undefined;
   }
 
-  /** What the extension has written to its output channel. */
-  async log() {
-    await this.command('serviceflow.showLog');
-    return this.evaluate(({ workspace }) =>
-      workspace.textDocuments
-        .filter(({ uri }) => uri.scheme === 'output' && uri.path.includes('ServiceFlow'))
-        .map((document) => document.getText())
-        .join(''),
-    );
+  /** The environment that the language server was started with. */
+  async serverEnvironment() {
+    const pid = await this.serverPid();
+    return pid ? spawnSync('ps', ['eww', '-p', String(pid)], { encoding: 'utf8' }).stdout : '';
   }
 
   notification(text: string | RegExp) {
