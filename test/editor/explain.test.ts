@@ -47,7 +47,7 @@ describeInEditor.skipIf(!tree23)('reading API 23 beside an app', () => {
     const hover = hoverOn(editor, source('CounterService.java'), 'onBind(');
     expect(await hover.textWith('Bind to a service')).toContain('overrides Service#onBind');
     await hover.follow('Bind to a service');
-    await editor.rows('publishServiceLocked').first().waitFor();
+    await editor.waitForSelectedRow(/^onBind/);
     await expect
       .poll(() => editor.location())
       .toMatchObject({ file: 'Service.java', text: expect.stringContaining('onBind(') });
