@@ -15,13 +15,18 @@ describeInEditor('sources without system_server', () => {
   const repository = join(temporaryFolder(), 'no-repository');
   const editor = useEditor({
     folder,
+    tall: true,
     settings: { 'serviceflow.sources': [standInWithoutServer()], 'serviceflow.frameworkRepository': repository },
   });
 
-  test("a Kotlin call is walked across the gap to the app's own onStartCommand", async () => {
+  async function traceTheCall() {
     await editor.openFile(pathOf('Main.kt'), 'startService');
     await editor.palette('ServiceFlow: Trace This Service Call');
-    await editor.waitForSelectedRow('onStart');
+    await editor.waitForSelectedRow(/^onStart(?!Command)/);
+  }
+
+  test("a Kotlin call is walked across the gap to the app's own onStartCommand", async () => {
+    await traceTheCall();
     const visited = [];
     while (visited.at(-1) !== 'Sync.kt' && visited.length < 20) {
       await editor.command('serviceflow.nextHop');
@@ -32,6 +37,7 @@ describeInEditor('sources without system_server', () => {
   });
 
   test("a click on the gap's row starts the download", async () => {
+    await traceTheCall();
     await editor.rows('Get missing system_server source').click();
     await editor.notification('no-repository').first().waitFor();
   });
