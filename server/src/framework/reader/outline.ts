@@ -25,12 +25,16 @@ const MAY_HOLD_CLASS = /\bnew [\w.]+(?:<[^;(){}]{0,200}>)?\([^;{}]{0,400}\)\s*\{
 const FORWARD_DECLARATION = /^[ \t]*(?:@\w+\s+)*parcelable\s+([\w.]+)[^;{]{0,300};/dgm;
 
 export function outlineOf(file: JavaFile): OutlineItem[] {
-  return [...(file.isAidl ? forwardDeclarationsIn(file) : []), ...file.classes.map((decl) => classItem(decl, true))];
+  return [...(file.isAidl ? forwardDeclarationsIn(file) : []), ...file.classes.map((decl) => classItem(decl))];
 }
 
-/** The same without classes that stand inside code, and so with next to no parsing. */
-export function memberOutlineOf(file: JavaFile): OutlineItem[] {
-  return file.classes.map((decl) => classItem(decl, false));
+/** The classes, and those of their members whose name is wanted. It leaves out classes in code, and so parses little. */
+export function memberOutlineOf(file: JavaFile, isWanted: (name: string) => boolean): OutlineItem[] {
+  const itemsOf = (member: ClassDecl | MethodDecl): OutlineItem[] => {
+    if (member instanceof ClassDecl) return [{ ...itemOfClass(member), children: member.members.flatMap(itemsOf) }];
+    return member.span.names.some(isWanted) ? declaredBy(member) : [];
+  };
+  return file.classes.flatMap(itemsOf);
 }
 
 /** A class without its members. */
@@ -41,22 +45,24 @@ export function itemOfClass(decl: ClassDecl): OutlineItem {
   return { ...itemOf(decl, '', kind), name: `new ${base ?? ''}() {…}` };
 }
 
-function classItem(decl: ClassDecl, entersCode: boolean): OutlineItem {
+function classItem(decl: ClassDecl): OutlineItem {
   const children = decl.members.flatMap((member) =>
-    member instanceof ClassDecl ? classItem(member, entersCode) : codeItems(member, entersCode),
+    member instanceof ClassDecl ? classItem(member) : codeItems(member),
   );
   return { ...itemOfClass(decl), children };
 }
 
-function codeItems(code: MethodDecl, entersCode: boolean): OutlineItem[] {
-  const { span } = code;
+function codeItems(code: MethodDecl): OutlineItem[] {
+  const children = MAY_HOLD_CLASS.test(code.file.slice(code.span)) ? code.body.classes.map(classItem) : [];
+  const [first, ...others] = declaredBy(code);
+  return first ? [{ ...first, children }, ...others] : children;
+}
+
+function declaredBy(code: MethodDecl): OutlineItem[] {
+  const { kind, implied } = code.span;
   // A record's component stands for a field and a method, and is listed once.
-  if (span.implied && span.kind === 'method') return [];
-  const holdsClass = entersCode && MAY_HOLD_CLASS.test(code.file.slice(span));
-  const children = holdsClass ? code.body.classes.map((decl) => classItem(decl, true)) : [];
-  if (span.kind === 'initializer') return children;
-  const [first, ...others] = span.kind === 'method' ? [methodItem(code)] : fieldItems(code);
-  return first ? [{ ...first, children }, ...others] : [];
+  if (kind === 'initializer' || (implied && kind === 'method')) return [];
+  return kind === 'method' ? [methodItem(code)] : fieldItems(code);
 }
 
 function methodItem(method: MethodDecl): OutlineItem {

@@ -1,5 +1,5 @@
 // Finds declarations in the whole tree by a part of their name. The index nominates files, and their outlines confirm.
-import { basename } from 'node:path';
+import { sep } from 'node:path';
 import type { Work } from '../../base/work';
 import type { Entry } from '../../sources/catalog';
 import type { Program } from '../resolve/program';
@@ -27,10 +27,11 @@ export function* searchSymbols(program: Program, query: string): Work<FoundSymbo
     : entries;
 
   const patterns = patternsFor(name);
+  const isWanted = (declared: string): boolean => patterns.some((pattern) => pattern.test(declared));
   const files = yield* filesDeclaring(program, inOwner, patterns);
   const ranked: FoundSymbol[][] = patterns.map(() => []);
   for (const { path, packageName } of files) {
-    for (const symbol of flattened(memberOutlineOf(program.file(path)), path, packageName, patterns)) {
+    for (const symbol of flattened(memberOutlineOf(program.file(path), isWanted), path, packageName, isWanted)) {
       if (ownerPattern && !ownerPattern.test(symbol.container.split('.').at(-1)!)) continue;
       ranked[patterns.findIndex((pattern) => pattern.test(symbol.name))]!.push(symbol);
     }
@@ -69,21 +70,32 @@ function* filesDeclaring(program: Program, entries: readonly Entry[], patterns: 
 }
 
 /** A file that is named so, then one that a flow or the reader has been in; tests and samples last. */
-function likeliestFirst({ snapshot, opened }: Program, entries: Entry[], pattern: RegExp): Entry[] {
-  const ranks: Entry[][] = [[], [], [], []];
+function* likeliestFirst({ snapshot, opened }: Program, entries: Entry[], pattern: RegExp): Iterable<Entry> {
+  const ranks: Entry[][] = [[], [], []];
   for (const entry of entries) {
     const { path } = entry;
-    const isNamedSo = pattern.test(basename(path).replace(/\.\w+$/, ''));
-    ranks[snapshot.isAuxiliary(path) ? 3 : isNamedSo ? 0 : opened.has(path) ? 1 : 2]!.push(entry);
+    const name = path.slice(path.lastIndexOf(sep) + 1, path.lastIndexOf('.'));
+    ranks[pattern.test(name) ? 0 : opened.has(path) ? 1 : 2]!.push(entry);
   }
-  return ranks.flat();
+  // Thousands may match one letter, so only those that are reached are looked at.
+  const auxiliary: Entry[] = [];
+  for (const entry of ranks.flat()) {
+    if (snapshot.isAuxiliary(entry.path)) auxiliary.push(entry);
+    else yield entry;
+  }
+  yield* auxiliary;
 }
 
-function flattened(items: OutlineItem[], path: string, container: string, patterns: RegExp[]): FoundSymbol[] {
+function flattened(
+  items: OutlineItem[],
+  path: string,
+  container: string,
+  isWanted: (name: string) => boolean,
+): FoundSymbol[] {
   return items.flatMap((item) => {
-    const isWanted = item.kind !== 'constructor' && patterns.some((pattern) => pattern.test(item.name));
-    const within = flattened(item.children, path, container ? `${container}.${item.name}` : item.name, patterns);
-    return isWanted ? [{ ...item, children: [], path, container }, ...within] : within;
+    const isFound = item.kind !== 'constructor' && isWanted(item.name);
+    const within = flattened(item.children, path, container ? `${container}.${item.name}` : item.name, isWanted);
+    return isFound ? [{ ...item, children: [], path, container }, ...within] : within;
   });
 }
 
