@@ -67,7 +67,7 @@ describeInEditor('the Services view', () => {
     await press(/^Sync/, 'Simulate');
     await editor
       .webview()
-      .getByRole('option', { name: /startForegroundService/ })
+      .getByRole('option', { name: /^ContextWrapper#startForegroundService/ })
       .first()
       .waitFor();
     await editor.command('workbench.action.closeAllEditors');
