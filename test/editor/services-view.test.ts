@@ -1,6 +1,6 @@
 // The Services view and the quick fixes, as a user meets them.
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { MANIFEST, manifest, openApp } from '../support/app';
 import { describeInEditor, useEditor } from '../support/editor';
 
@@ -38,14 +38,6 @@ describeInEditor('the Services view', () => {
     await row(text).getByRole('button', { name: button }).click();
   }
 
-  async function quickFix(name, at, title) {
-    await editor.openFile(pathOf(name), at);
-    await editor.command('editor.action.quickFix');
-    const entry = editor.page.locator('.action-widget .monaco-list-row', { hasText: title });
-    await entry.waitFor();
-    await editor.page.keyboard.press('Enter');
-  }
-
   test('lists each service with its process, type, callers, callbacks and findings', async () => {
     await editor.setSize(1440, 900);
     await editor.openFile(pathOf('Main.kt'));
@@ -76,14 +68,34 @@ describeInEditor('the Services view', () => {
     await press(/^Sync/, 'Debug');
     await expect.poll(() => editor.evaluate(({ debug }) => debug.activeDebugSession?.type)).toBe('serviceflow');
     await editor.evaluate(({ debug }) => debug.stopDebugging());
-    await editor.command('serviceflow.services.focus');
   });
+});
 
-  test('follows each quick fix, which keeps the byte-order mark and the line ends', async () => {
-    await quickFix('Main.kt', 'startService', 'Declare Upload in the manifest');
-    await row('not declared').waitFor({ state: 'detached' });
-    await quickFix('Sync.kt', 'intent: Intent', 'Make intent nullable');
-    await row('null-intent').waitFor({ state: 'detached' });
+describeInEditor('quick fixes', () => {
+  const { folder, pathOf } = openApp(APP);
+  const editor = useEditor({ folder });
+  const rules = () =>
+    editor.evaluate(({ languages }) => languages.getDiagnostics().flatMap(([, all]) => all.map(({ code }) => code)));
+
+  /** The menu closes when lenses arrive and move the line, so it is asked for until it stays. */
+  async function quickFix(name, at, title, rule) {
+    await editor.openFile(pathOf(name), at);
+    await expect.poll(rules).toContain(rule);
+    const entry = editor.page.locator('.action-widget .monaco-list-row', { hasText: title });
+    const apply = async () => {
+      if (!(await rules()).includes(rule)) return;
+      await editor.openFile(pathOf(name), at);
+      await editor.command('editor.action.quickFix');
+      await entry.waitFor({ timeout: 5000 });
+      await editor.page.keyboard.press('Enter');
+      await expect.poll(rules, { timeout: 15_000 }).not.toContain(rule);
+    };
+    await vi.waitFor(apply, { timeout: 80_000, interval: 100 });
+  }
+
+  test('end their findings, and keep the byte-order mark and the line ends', async () => {
+    await quickFix('Main.kt', 'startService', 'Declare Upload in the manifest', 'undeclared-service');
+    await quickFix('Sync.kt', 'intent: Intent', 'Make intent nullable', 'null-intent');
     await editor.command('workbench.action.files.saveAll');
     const declared = `${SERVICES}\r\n    <service android:name=".Upload" android:exported="false" />`;
     expect(readFileSync(pathOf(MANIFEST), 'utf8')).toBe(APP.files[MANIFEST].replace(SERVICES, declared));
