@@ -1,6 +1,7 @@
 // A comparison as a page with the two releases side by side. It runs no script: each place is a command link.
 import { randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
+import { commandUri } from '../../../server/src/base/command-uri';
 import type { Language } from '../../../server/src/base/text';
 import { comparisonSummary, hopName } from '../../../server/src/protocol/comparison-lines';
 import { markup, shape, type Shape } from '../../../server/src/protocol/diagram/shape';
@@ -62,13 +63,12 @@ export function comparisonPage(comparison: Comparison, language: Language): stri
 function cell(side: 'before' | 'after', step: Step | undefined): Shape {
   if (!step) return shape('td', { class: side });
   const { file, line, column } = step.branch ?? step;
-  // VS Code decodes the arguments twice, so a percent sign in a path travels as a JSON escape.
-  const place = encodeURIComponent(JSON.stringify([{ file, line, column }]).replaceAll('%', '\\u0025'));
+  const href = commandUri('goTo', { file, line, column });
   const where = `${basename(file)}:${line}`;
   return shape(
     'td',
     { class: side },
-    shape('a', { href: `command:serviceflow.goTo?${place}`, title: where }, ...breakable(hopName(step))),
+    shape('a', { href, title: where }, ...breakable(hopName(step))),
     shape('small', {}, step.resumed ? where : `${step.via} · ${where}`),
   );
 }

@@ -1,5 +1,6 @@
 // The ways a hover can be written, for clients that can do more or less with it.
 import { pathToFileURL } from 'node:url';
+import { commandUri } from '../../base/command-uri';
 import { codeSpan, escaped, link, oneLine } from '../../base/markdown';
 import type { FlowName, Place } from '../../protocol/flows';
 
@@ -50,7 +51,5 @@ const commands: Markup = {
 export const MARKUPS: Readonly<Record<HoverFormat, Markup>> = { commands, markdown, plaintext };
 
 export function commandLink(label: string, command: string, ...args: unknown[]): string {
-  // VS Code decodes the arguments twice, so a percent sign in a path travels as a JSON escape.
-  const json = JSON.stringify(args).replaceAll('%', '\\u0025');
-  return link(label, `command:serviceflow.${command}?${encodeURIComponent(json)}`);
+  return link(label, commandUri(command, ...args));
 }
